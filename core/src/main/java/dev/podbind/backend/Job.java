@@ -1,0 +1,25 @@
+package dev.podbind.backend;
+
+import dev.podbind.Diagnostic;
+import dev.podbind.Position;
+import dev.podbind.layout.Image;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Optional;
+
+/** A renderer's way out. What it writes takes the place of an earlier output only after it has returned. */
+public interface Job {
+    /** Returns the buffered stream for the output. Closing it is allowed and not needed. */
+    OutputStream stream();
+
+    /** Adds a file that the output refers to, by a path relative to the output's folder. */
+    void attach(String path, byte[] content) throws IOException;
+
+    void report(Diagnostic diagnostic);
+
+    /** Reads a picture that a {@link dev.podbind.layout.Block.Raw} names, or warns and returns nothing. */
+    Optional<Image> picture(String reference, Position position);
+
+    /** Says how far a long piece of work has come. */
+    void progress(int done, int total);
+}

@@ -1,0 +1,25 @@
+package dev.podbind.backend;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The values of a backend's options. Switches and choices have been checked. */
+public interface Settings {
+    /** Returns the value given, else the option's default. */
+    String text(Option option);
+
+    default boolean isOn(Option option) {
+        return Boolean.parseBoolean(text(option));
+    }
+
+    /**
+     * Returns the value as a file: relative to the manifest that gave it, else to the working folder. It is empty if
+     * there is no value.
+     *
+     * @throws Refusal if the file cannot be read, or a manifest names one outside its root
+     */
+    Optional<Path> file(Option option);
+
+    /** Returns the exception to throw for a value that cannot be used. It names the place where the value was given. */
+    Refusal invalid(Option option, String reason);
+}

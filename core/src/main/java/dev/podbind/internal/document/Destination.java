@@ -1,0 +1,34 @@
+package dev.podbind.internal.document;
+
+/** Where the author says that a link leads. */
+public sealed interface Destination {
+    /** Anything with a scheme, not yet checked. */
+    record Url(String url) implements Destination {}
+
+    /** A heading, an item or a named place in this document. */
+    record Section(String name) implements Destination {}
+
+    /** A term that this document defines. */
+    record Definition(String term) implements Destination {}
+
+    /**
+     * Another document, by the name of its module or page: {@code Tea::Pot}, {@code perlfunc}.
+     *
+     * @param section empty for its start
+     */
+    record Page(String name, String section) implements Destination {}
+
+    /**
+     * Another document, by its path on a site ({@code /type/IO/Path}) or from this file ({@code ../intro.*}).
+     *
+     * @param section empty for its start
+     */
+    record Location(String path, String section) implements Destination {}
+
+    /**
+     * A page of the system's manual.
+     *
+     * @param number of its section in the manual, or empty
+     */
+    record Manual(String name, String number) implements Destination {}
+}

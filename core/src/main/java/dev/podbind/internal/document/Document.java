@@ -1,0 +1,45 @@
+package dev.podbind.internal.document;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One parsed file. What the author did not give is empty.
+ *
+ * @param title from {@code =TITLE}. A NAME section is not looked into: it stays in the body, as a heading and its text
+ * @param contents what the document itself asks of the automatic table of contents
+ * @param index the same for the index
+ */
+public record Document(
+        List<Span> title,
+        List<Span> subtitle,
+        List<String> authors,
+        String language,
+        Wish contents,
+        Wish index,
+        List<Element> body) {
+    /**
+     * What a document asks of a generated list.
+     *
+     * @param wanted null if it says nothing
+     * @param caption its own title for the list, or empty
+     */
+    public record Wish(@Nullable Boolean wanted, String caption) {
+        public static final Wish NONE = new Wish(null, "");
+    }
+
+    public Document {
+        title = List.copyOf(title);
+        subtitle = List.copyOf(subtitle);
+        authors = List.copyOf(authors);
+        body = List.copyOf(body);
+    }
+
+    public Document(List<Element> body) {
+        this(List.of(), List.of(), List.of(), "", Wish.NONE, Wish.NONE, body);
+    }
+
+    public boolean isEmpty() {
+        return title.isEmpty() && subtitle.isEmpty() && body.isEmpty();
+    }
+}

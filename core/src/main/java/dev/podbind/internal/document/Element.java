@@ -1,0 +1,214 @@
+package dev.podbind.internal.document;
+
+import dev.podbind.Position;
+import dev.podbind.layout.Block;
+import dev.podbind.layout.CellFormat;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A block of a document. Numbers and captions are already part of its text. */
+public sealed interface Element {
+    void accept(Visitor visitor);
+
+    /** One method for each kind of element. */
+    interface Visitor {
+        void heading(Heading heading);
+
+        void paragraph(Paragraph paragraph);
+
+        void verbatim(Verbatim verbatim);
+
+        void items(Items items);
+
+        void nested(Nested nested);
+
+        void grid(Grid grid);
+
+        void captioned(Captioned captioned);
+
+        void centred(Centred centred);
+
+        void region(Region region);
+
+        void data(Data data);
+
+        void placedContents(PlacedContents contents);
+
+        void placedIndex(PlacedIndex index);
+    }
+
+    /**
+     * A heading, of any level from 1. Links find it by its text.
+     *
+     * @param names more names for links, such as an id or the text without its number
+     * @param listing its line in tables of contents, if it has one
+     */
+    record Heading(
+            int level,
+            List<Span> text,
+            List<String> names,
+            @Nullable Listing listing) implements Element {
+        public Heading {
+            text = List.copyOf(text);
+            names = List.copyOf(names);
+        }
+
+        public Heading(int level, List<Span> text) {
+            this(level, text, List.of(), new Listing(List.of(Listing.MAIN), level, text));
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.heading(this);
+        }
+    }
+
+    /** Filled text. */
+    record Paragraph(List<Span> text) implements Element {
+        public Paragraph {
+            text = List.copyOf(text);
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.paragraph(this);
+        }
+    }
+
+    /**
+     * Lines kept as they are, with their tabs, parted by line feeds in the text.
+     *
+     * @param language a name to highlight it by, {@link #NO_LANGUAGE} or {@link #UNKNOWN_LANGUAGE}
+     */
+    record Verbatim(Block.Code.Kind kind, String language, List<Span> text) implements Element {
+        public static final String NO_LANGUAGE = "";
+        /** Pod cannot say whether a block is code at all. */
+        public static final String UNKNOWN_LANGUAGE = "?";
+
+        public Verbatim {
+            text = List.copyOf(text);
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.verbatim(this);
+        }
+    }
+
+    /** A list. A sublist is the last part of an item's body. Links find a term by its text. */
+    record Items(Block.ItemList.Kind kind, List<Item> items) implements Element {
+        /**
+         * One item.
+         *
+         * @param label its bullet, number or term; null for the usual bullet of its depth, and empty for none
+         */
+        public record Item(@Nullable List<Span> label, List<Element> body) {
+            public Item {
+                label = label == null ? null : List.copyOf(label);
+                body = List.copyOf(body);
+            }
+        }
+
+        public Items {
+            items = List.copyOf(items);
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.items(this);
+        }
+    }
+
+    /** Indented elements. */
+    record Nested(List<Element> body) implements Element {
+        public Nested {
+            body = List.copyOf(body);
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.nested(this);
+        }
+    }
+
+    /** A table: cells in any order that do not overlap, though they may leave gaps. */
+    record Grid(List<Cell> cells) implements Element {
+        /** A cell, by its top left slot, counted from 0. */
+        public record Cell(int row, int column, CellFormat format, List<Element> body) {
+            public Cell {
+                body = List.copyOf(body);
+            }
+        }
+
+        public Grid {
+            cells = List.copyOf(cells);
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.grid(this);
+        }
+    }
+
+    /** Elements with a caption. */
+    record Captioned(List<Span> caption, boolean captionAbove, List<Element> body) implements Element {
+        public Captioned {
+            caption = List.copyOf(caption);
+            body = List.copyOf(body);
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.captioned(this);
+        }
+    }
+
+    /** A {@link Span.Formula} or a {@link Span.Picture} on a line of its own. */
+    record Centred(Span content) implements Element {
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.centred(this);
+        }
+    }
+
+    /** Elements for one kind of output only, named in lower case. */
+    record Region(String format, List<Element> body) implements Element {
+        public Region {
+            body = List.copyOf(body);
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.region(this);
+        }
+    }
+
+    /** Text in the syntax of the enclosing {@link Region}'s format. */
+    record Data(String text, Position position) implements Element {
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.data(this);
+        }
+    }
+
+    /** The lines of this document's table of contents of that name, whose level is one of {@code levels} if any. */
+    record PlacedContents(String table, Set<Integer> levels) implements Element {
+        public PlacedContents {
+            levels = Set.copyOf(levels);
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.placedContents(this);
+        }
+    }
+
+    /** This document's index, with at most {@code depth} levels of entries. */
+    record PlacedIndex(int depth) implements Element {
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.placedIndex(this);
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package dev.podbind.internal.document;
+
+import dev.podbind.Position;
+import dev.podbind.layout.Style;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A piece of a paragraph. */
+public sealed interface Span {
+    /** Returns the visible characters, with white space as it was written. */
+    static String plain(List<Span> spans) {
+        StringBuilder plain = new StringBuilder();
+        for (Span span : spans) {
+            if (span instanceof Text text) {
+                plain.append(text.text());
+            } else if (!(span instanceof Note)) {
+                plain.append(plain(span.content()));
+            }
+        }
+        return plain.toString();
+    }
+
+    /** Returns the spans inside this one. */
+    default List<Span> content() {
+        return List.of();
+    }
+
+    /**
+     * Any characters. Outside {@link Element.Verbatim} and {@link Spaced}, each run of spaces, tabs and line ends is
+     * shown as one space, and none at the start or end of a paragraph.
+     */
+    record Text(String text, Position position) implements Span {}
+
+    /** Text in a style. */
+    record Styled(Style style, List<Span> content) implements Span {
+        public Styled {
+            content = List.copyOf(content);
+        }
+    }
+
+    /**
+     * Text whose spaces do not break.
+     *
+     * @param exact whether each space and line end is kept too
+     */
+    record Spaced(boolean exact, List<Span> content) implements Span {
+        public Spaced {
+            content = List.copyOf(content);
+        }
+    }
+
+    /** Characters that the author would rather see as {@code alt} than as a substitute, where they cannot be shown. */
+    record Alternative(List<Span> content, List<Span> alt) implements Span {
+        public Alternative {
+            content = List.copyOf(content);
+            alt = List.copyOf(alt);
+        }
+    }
+
+    /**
+     * A link.
+     *
+     * @param content its text: the author's, else the dialect's default
+     */
+    record Link(Destination destination, List<Span> content, Position position) implements Span {
+        public Link {
+            content = List.copyOf(content);
+        }
+    }
+
+    /**
+     * An invisible place. Alone in a paragraph, it marks the next element.
+     *
+     * @param names what a {@link Destination.Section} calls it
+     * @param terms what a {@link Destination.Definition} calls it
+     * @param listing its line in tables of contents, if it has one
+     */
+    record Anchor(
+            List<String> names,
+            List<String> terms,
+            @Nullable Listing listing) implements Span {
+        public Anchor {
+            names = List.copyOf(names);
+            terms = List.copyOf(terms);
+        }
+    }
+
+    /** An invisible index entry: a term, then its subentries. */
+    record IndexEntry(List<String> terms, Position position) implements Span {
+        public IndexEntry {
+            terms = List.copyOf(terms);
+        }
+    }
+
+    /** A footnote. */
+    record Note(List<Span> content) implements Span {
+        public Note {
+            content = List.copyOf(content);
+        }
+    }
+
+    /** A formula in LaTeX notation, not yet checked. The content is its alternative text, perhaps empty. */
+    record Formula(String source, List<Span> content, Position position) implements Span {
+        public Formula {
+            content = List.copyOf(content);
+        }
+    }
+
+    /**
+     * A picture, not yet read. The content is its alternative text, perhaps empty.
+     *
+     * @param reference a URL, or a path relative to the file of {@code position}
+     */
+    record Picture(String reference, List<Span> content, Position position) implements Span {
+        public Picture {
+            content = List.copyOf(content);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package dev.podbind.internal.source;
+
+import dev.podbind.Position;
+
+/** The files that a document may place: those under its root, with symbolic links resolved. */
+public interface Resources {
+    /**
+     * Reads and decodes a text file.
+     *
+     * @param path absolute, or relative to the file of {@code from}
+     * @return a source whose name is the same however the path was spelt, so that names reveal a cycle
+     */
+    Source text(String path, Position from) throws Unavailable;
+
+    /** Reads a file of at most {@code mostBytes}, found as by {@link #text}. */
+    byte[] bytes(String path, Position from, int mostBytes) throws Unavailable;
+
+    /** A file cannot be had. The message says why, in words that can follow "cannot place x: ". */
+    final class Unavailable extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        public Unavailable(String reason) {
+            super(reason);
+        }
+    }
+}

@@ -1,0 +1,238 @@
+package dev.podbind.layout;
+
+import dev.podbind.Position;
+import java.util.List;
+
+/**
+ * A piece of a page. Widths and indents are in columns: the width of one character of a code block. A medium with pages
+ * must keep to them, because code lines and long words were broken to fit what they leave.
+ */
+public sealed interface Block
+        permits Block.Heading,
+                Block.Paragraph,
+                Block.Code,
+                Block.ItemList,
+                Block.Quote,
+                Block.Table,
+                Block.Figure,
+                Block.Display,
+                Block.Marks,
+                Block.Raw,
+                Contents,
+                Index {
+    void accept(Visitor visitor);
+
+    /** One method for each kind of block. */
+    interface Visitor {
+        void heading(Heading heading);
+
+        void paragraph(Paragraph paragraph);
+
+        void code(Code code);
+
+        void list(ItemList list);
+
+        void quote(Quote quote);
+
+        void table(Table table);
+
+        void figure(Figure figure);
+
+        void display(Display display);
+
+        void marks(Marks marks);
+
+        void raw(Raw raw);
+
+        void contents(Contents contents);
+
+        void index(Index index);
+    }
+
+    /**
+     * A heading, with its number if it has one. It may stand inside other blocks.
+     *
+     * @param level from 1 to 6, as the author gave it
+     * @param depth from 1 to 6: its place in the chapter's hierarchy, where no level is skipped
+     */
+    record Heading(String id, int level, int depth, List<Inline> text) implements Block {
+        public Heading {
+            text = List.copyOf(text);
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.heading(this);
+        }
+    }
+
+    /** Filled text, with something visible in it. */
+    record Paragraph(List<Inline> text) implements Block {
+        public Paragraph {
+            text = List.copyOf(text);
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.paragraph(this);
+        }
+    }
+
+    /** Lines kept as they are, less their common indent. Each run of text has {@link Style#CODE}. */
+    record Code(Code.Kind kind, List<Line> lines) implements Block {
+        /** What the lines are. */
+        public enum Kind {
+            CODE,
+            INPUT,
+            OUTPUT
+        }
+
+        /**
+         * One line, perhaps empty.
+         *
+         * @param continuation whether it is the rest of a line that was too wide; its text then starts with an indent
+         *     and {@link #CONTINUATION_MARK}, which is a run of its own
+         */
+        public record Line(List<Inline> text, boolean continuation) {
+            public static final String CONTINUATION_MARK = "↪";
+
+            public Line {
+                text = List.copyOf(text);
+            }
+        }
+
+        private static final int SHORT_BLOCK_LINES = 12;
+
+        public Code {
+            lines = List.copyOf(lines);
+        }
+
+        /** Whether the block is short enough to stay on one page. */
+        public boolean keptTogether() {
+            return lines.size() < SHORT_BLOCK_LINES;
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.code(this);
+        }
+    }
+
+    /**
+     * A list with at least one item.
+     *
+     * @param indent how far the bodies stand in. Bullets and numbers fit in it; it shrinks in deep lists, for terms to 0
+     * @param tight whether each item is at most one short paragraph and a sublist, so that little space need part them
+     */
+    record ItemList(ItemList.Kind kind, List<Item> items, int indent, boolean tight) implements Block {
+        /** What the labels are. */
+        public enum Kind {
+            BULLETS,
+            NUMBERS,
+            TERMS
+        }
+
+        /** An item. The label is its bullet, its number ("2.") or its term; label and body may each be empty. */
+        public record Item(List<Inline> label, List<Block> body) {
+            public Item {
+                label = List.copyOf(label);
+                body = List.copyOf(body);
+            }
+        }
+
+        public ItemList {
+            items = List.copyOf(items);
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.list(this);
+        }
+    }
+
+    /** Blocks that stand in from the left by {@code indent}. */
+    record Quote(List<Block> body, int indent) implements Block {
+        public Quote {
+            body = List.copyOf(body);
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.quote(this);
+        }
+    }
+
+    /**
+     * A full grid: every slot is covered by exactly one cell, and a cell starts in every row and every column.
+     *
+     * @param widths of each column, {@link #PADDING} included; their sum fits the room that the table has
+     * @param headerRows how many rows at the top repeat on each page; fewer than all, and no cell spans out of them
+     * @param rows the cells that start in each row, from left to right
+     */
+    record Table(List<Integer> widths, int headerRows, List<List<Cell>> rows) implements Block {
+        /** The columns that a cell gives up to space around its content, half on each side. */
+        public static final int PADDING = 2;
+
+        /** A cell, perhaps empty, that starts in {@code column}, counted from 0. */
+        public record Cell(int column, CellFormat format, List<Block> body) {
+            public Cell {
+                body = List.copyOf(body);
+            }
+        }
+
+        public Table {
+            widths = List.copyOf(widths);
+            rows = rows.stream().map(List::copyOf).toList();
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.table(this);
+        }
+    }
+
+    /** Blocks with a caption, which includes their number. They stay where they are: nothing floats. */
+    record Figure(List<Inline> caption, boolean captionAbove, List<Block> body) implements Block {
+        public Figure {
+            caption = List.copyOf(caption);
+            body = List.copyOf(body);
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.figure(this);
+        }
+    }
+
+    /** A centred line: a formula, a picture, or the text that stands in for one. */
+    record Display(List<Inline> content) implements Block {
+        public Display {
+            content = List.copyOf(content);
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.display(this);
+        }
+    }
+
+    /** Anchors and index marks that have no text to stand in. They take no room and belong to the next block. */
+    record Marks(List<Inline> marks) implements Block {
+        public Marks {
+            marks = List.copyOf(marks);
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.marks(this);
+        }
+    }
+
+    /** Source text in the backend's own syntax, from a region that the author meant for it. */
+    record Raw(String text, Position position) implements Block {
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.raw(this);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package dev.podbind.layout;
+
+import java.util.List;
+
+/** A table of contents. As a block, it is one that the author placed in the text. */
+public record Contents(List<Entry> entries) implements Block {
+    /**
+     * One line and the lines below it. The text holds no link, note, anchor or index mark.
+     *
+     * @param number of a part ("II") or of a book's chapter ("7"); else empty
+     */
+    public record Entry(Kind kind, String id, String number, List<Inline> text, List<Entry> children) {
+        public Entry {
+            text = List.copyOf(text);
+            children = List.copyOf(children);
+        }
+    }
+
+    /** What an entry leads to. */
+    public enum Kind {
+        PART,
+        CHAPTER,
+        SECTION
+    }
+
+    public Contents {
+        entries = List.copyOf(entries);
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+        visitor.contents(this);
+    }
+}

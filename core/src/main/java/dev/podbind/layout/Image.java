@@ -1,0 +1,58 @@
+package dev.podbind.layout;
+
+/** A picture that was read and checked. An SVG has lost its scripts and its references to other files. */
+public final class Image {
+    /** The kinds of picture file. */
+    public enum Type {
+        PNG("image/png"),
+        JPEG("image/jpeg"),
+        SVG("image/svg+xml");
+
+        private final String mediaType;
+
+        Type(String mediaType) {
+            this.mediaType = mediaType;
+        }
+
+        public String mediaType() {
+            return mediaType;
+        }
+    }
+
+    private final String fileName;
+    private final Type type;
+    private final byte[] bytes;
+    private final double width;
+    private final double height;
+
+    public Image(String fileName, Type type, byte[] bytes, double width, double height) {
+        this.fileName = fileName;
+        this.type = type;
+        this.bytes = bytes.clone();
+        this.width = width;
+        this.height = height;
+    }
+
+    /** Returns a name of [a-z0-9-] and a suffix, which two images share only if their bytes are equal. */
+    public String fileName() {
+        return fileName;
+    }
+
+    public Type type() {
+        return type;
+    }
+
+    public byte[] bytes() {
+        return bytes.clone();
+    }
+
+    /** Returns the natural width in points. */
+    public double width() {
+        return width;
+    }
+
+    /** Returns the natural height in points. */
+    public double height() {
+        return height;
+    }
+}

@@ -1,0 +1,30 @@
+package dev.podbind.layout;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a catalogue says of a publication, in any characters. What is unknown is empty.
+ *
+ * @param language a BCP 47 tag
+ * @param date of the edition as the author gave it (2026, 2026-12 or 2026-12-21)
+ * @param modified SOURCE_DATE_EPOCH, else the time of the newest input; in whole seconds, and the only clock to use
+ * @param identifier the author's, else a {@code urn:uuid:} made from title, authors and language
+ * @param generator podbind's name and version
+ */
+public record Metadata(
+        String title,
+        String subtitle,
+        List<String> authors,
+        String language,
+        String date,
+        Instant modified,
+        String rights,
+        String identifier,
+        @Nullable Image cover,
+        String generator) {
+    public Metadata {
+        authors = List.copyOf(authors);
+    }
+}

@@ -1,0 +1,28 @@
+package dev.podbind.layout;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that goes into one output. Ids that start with {@code podbind-} are left free for the backend's own use.
+ *
+ * @param book whether chapters are numbered and start new pages; if not, there is one chapter, set as an article
+ * @param titlePage null if there is to be none
+ * @param contents the table to print at the front, cut to the chosen depth; null if there is to be none
+ * @param outline every part, chapter and listed heading, for bookmarks and navigation; never empty. An article's
+ *     headings stand at the top level, after an entry for its title
+ * @param index the index to print at the back; null if there is to be none
+ */
+public record Publication(
+        Metadata metadata,
+        Labels labels,
+        boolean book,
+        @Nullable TitlePage titlePage,
+        @Nullable Contents contents,
+        Contents outline,
+        List<Chapter> chapters,
+        @Nullable Index index) {
+    public Publication {
+        chapters = List.copyOf(chapters);
+    }
+}
