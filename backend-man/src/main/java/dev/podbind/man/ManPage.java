@@ -1,0 +1,73 @@
+package dev.podbind.man;
+
+import dev.podbind.backend.Medium;
+import dev.podbind.backend.Repertoire;
+import dev.podbind.layout.Chapter;
+import dev.podbind.layout.Publication;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Puts one page together: the preamble, the NAME section, the text and the notes. */
+public final class ManPage {
+    /** What man leaves for text on a terminal of 80 columns: lines of 78, less a margin of 7. */
+    static final int COLUMNS = 71;
+
+    private ManPage() {}
+
+    /** Returns the medium to lay a page out for. */
+    public static Medium medium(Encoding encoding) {
+        return new Medium(
+                COLUMNS,
+                BlockWriter.CODE_INDENT,
+                Set.of(Medium.Trait.MANUAL_PAGES, Medium.Trait.BREAKS_WORDS),
+                Set.of("man", "roff"),
+                encoding.classic() ? new ClassicRepertoire() : Repertoire.ANY);
+    }
+
+    /** Returns the page for a publication of one chapter. */
+    public static byte[] write(Publication publication, Header header, Conventions conventions) {
+        Preamble preamble = new Preamble(conventions);
+        RoffWriter roff = new RoffWriter(conventions.encoding(), preamble);
+        Runs runs = new Runs();
+        InlineWriter inlines = new InlineWriter(roff, conventions.emboldens());
+        BlockWriter blocks = new BlockWriter(roff, inlines, runs, conventions);
+        Chapter chapter = publication.chapters().get(0);
+
+        title(header, roff, preamble);
+        NameSection name = NameSection.of(chapter, runs, conventions.makesName());
+        blocks.write(name.before());
+        if (!name.line().isEmpty()) {
+            blocks.whatisLine(name.line());
+        }
+        blocks.write(name.after());
+        blocks.write(GeneratedBlocks.notes(runs.notes(), publication.labels().notes(), chapter.blocks()));
+
+        String body = roff.toString();
+        return (preamble.text(publication.metadata().generator()) + body)
+                .getBytes(conventions.encoding().charset());
+    }
+
+    private static void title(Header header, RoffWriter roff, Preamble preamble) {
+        List<String> fields = new ArrayList<>(List.of(header.name(), header.section(), header.date(), header.source()));
+        if (header.manual() != null) {
+            fields.add(header.manual());
+        }
+        roff.startMacro("TH");
+        for (String field : fields) {
+            if (field.indexOf('%') >= 0) {
+                preamble.needPercentInTitle();
+            }
+            roff.startArgument(RoffWriter.UNLIMITED, Font.ROMAN);
+            roff.text(field);
+            roff.endArgument();
+        }
+        roff.endMacro();
+        // Ragged and unhyphenated, since names must survive being searched for and copied. groff goes back to the
+        // register HY and the string AD after some macros.
+        roff.request("ad l");
+        roff.request("ds AD l");
+        roff.request("nh");
+        roff.request("nr HY 0");
+    }
+}

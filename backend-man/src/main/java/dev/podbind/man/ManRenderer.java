@@ -1,0 +1,74 @@
+package dev.podbind.man;
+
+import dev.podbind.backend.Job;
+import dev.podbind.backend.Medium;
+import dev.podbind.backend.Renderer;
+import dev.podbind.backend.Settings;
+import dev.podbind.layout.ManualPage;
+import dev.podbind.layout.Metadata;
+import dev.podbind.layout.Publication;
+import java.io.IOException;
+
+/** Applies the options: names the file, fills in the header, and compresses. */
+final class ManRenderer implements Renderer {
+    private static final int FULL_DATE_LENGTH = "2026-12-21".length();
+
+    private final Settings settings;
+    private final String section;
+    private final Conventions conventions;
+
+    ManRenderer(Settings settings) {
+        this.settings = settings;
+        section = settings.text(ManBackend.SECTION);
+        if (!section.isEmpty() && !ManBackend.isNumberedSection(section)) {
+            throw settings.invalid(ManBackend.SECTION, "a section is a digit from 1 to 9, then letters if any");
+        }
+        conventions = Conventions.own(
+                switch (settings.text(ManBackend.ENCODING)) {
+                    case "groff" -> Encoding.GROFF;
+                    case "ascii" -> Encoding.ASCII;
+                    default -> Encoding.UTF_8;
+                });
+    }
+
+    @Override
+    public Medium medium() {
+        Medium medium = ManPage.medium(conventions.encoding());
+        return settings.isOn(ManBackend.WRAP_CODE) ? medium.with(Medium.Trait.WRAPS_CODE) : medium;
+    }
+
+    @Override
+    public String fileName(String stem, ManualPage page) {
+        String folder = settings.isOn(ManBackend.TREE) ? "man" + sectionOf(page).charAt(0) + "/" : "";
+        return folder + page.name() + "." + sectionOf(page) + (settings.isOn(ManBackend.GZIP) ? ".gz" : "");
+    }
+
+    @Override
+    public void write(Publication publication, Job job) throws IOException {
+        ManualPage page = publication.chapters().get(0).page();
+        Header header = new Header(
+                page.name(),
+                sectionOf(page),
+                date(publication.metadata()),
+                settings.text(ManBackend.SOURCE),
+                settings.text(ManBackend.MANUAL).isEmpty() ? null : settings.text(ManBackend.MANUAL));
+        byte[] roff = ManPage.write(publication, header, conventions);
+        if (settings.isOn(ManBackend.GZIP)) {
+            Gzip.write(roff, job.stream());
+        } else {
+            job.stream().write(roff);
+        }
+    }
+
+    private String sectionOf(ManualPage page) {
+        return section.isEmpty() ? page.section() : section;
+    }
+
+    private String date(Metadata metadata) {
+        if (!settings.text(ManBackend.DATE).isEmpty()) {
+            return settings.text(ManBackend.DATE);
+        }
+        // mandoc warns of a date that lacks its day.
+        return metadata.date().length() == FULL_DATE_LENGTH ? metadata.date() : Header.dateOf(metadata.modified());
+    }
+}
