@@ -1,0 +1,216 @@
+package dev.podbind.epub;
+
+import dev.podbind.layout.Block;
+import dev.podbind.layout.Contents;
+import dev.podbind.layout.Index;
+import dev.podbind.layout.Inline;
+import java.util.List;
+import java.util.Locale;
+
+/** Writes the blocks of one chapter, and says where it may be cut. */
+final class BlockWriter implements Block.Visitor {
+    /** Past this nesting, indents shrink, or a phone would have no room left for the text. */
+    private static final int ROOMY_NESTING = 4;
+
+    private static final int LINES_BETWEEN_CUTS = 20;
+
+    private final InlineWriter inlines;
+    private final Flow flow;
+    private final XmlWriter xml;
+    private final String chapterId;
+    private int nesting;
+    private int headingDepth;
+    private int sections;
+
+    BlockWriter(InlineWriter inlines, String chapterId) {
+        this.inlines = inlines;
+        this.flow = inlines.flow();
+        this.xml = flow.xml();
+        this.chapterId = chapterId;
+    }
+
+    void chapter(List<Block> blocks) {
+        write(blocks);
+        inlines.flushMarks();
+        endSections(0);
+    }
+
+    /** Writes the content of an item, a cell, a quotation or a figure. */
+    void nested(List<Block> blocks) {
+        nesting++;
+        write(blocks);
+        nesting--;
+    }
+
+    /** Like {@link #nested}, but a paragraph at the start gets no element of its own. */
+    void compact(List<Block> blocks) {
+        if (!blocks.isEmpty() && blocks.get(0) instanceof Block.Paragraph paragraph) {
+            inlines.write(paragraph.text());
+            nested(blocks.subList(1, blocks.size()));
+        } else {
+            nested(blocks);
+        }
+    }
+
+    void allowCut(int cost) {
+        flow.allowCut(cost + nesting);
+    }
+
+    boolean deep() {
+        return nesting >= ROOMY_NESTING;
+    }
+
+    private void write(List<Block> blocks) {
+        Block previous = null;
+        for (Block block : blocks) {
+            boolean mayCut = previous != null && !(previous instanceof Block.Heading);
+            if (block instanceof Block.Heading heading && nesting == 0) {
+                startSection(heading.depth(), mayCut);
+            } else if (mayCut && !(block instanceof Block.Marks)) {
+                allowCut(block instanceof Block.Heading ? Splitter.BETWEEN_ITEMS - 2 : Splitter.BETWEEN_BLOCKS);
+            }
+            block.accept(this);
+            previous = block instanceof Block.Marks ? previous : block;
+        }
+    }
+
+    private void startSection(int depth, boolean mayCut) {
+        endSections(depth - 1);
+        if (mayCut) {
+            allowCut(depth);
+        }
+        xml.start(flow.edition().epub3() ? "section" : "div").line();
+        sections++;
+    }
+
+    private void endSections(int remaining) {
+        for (; sections > remaining; sections--) {
+            xml.end().line();
+        }
+    }
+
+    @Override
+    public void heading(Block.Heading heading) {
+        headingDepth = heading.depth();
+        flow.edition().links().nameHeading(chapterId, Inline.plain(heading.text()), heading.id());
+        xml.start(headingElement(headingDepth));
+        flow.id(heading.id());
+        inlines.write(heading.text());
+        xml.end().line();
+    }
+
+    /** The chapter's title is the {@code h1}. */
+    private static String headingElement(int depth) {
+        return "h" + Math.min(depth + 1, 6);
+    }
+
+    @Override
+    public void paragraph(Block.Paragraph paragraph) {
+        xml.start("p");
+        inlines.write(paragraph.text());
+        xml.end().line();
+    }
+
+    @Override
+    public void code(Block.Code code) {
+        String element = switch (code.kind()) {
+            case CODE -> "code";
+            case INPUT -> "kbd";
+            case OUTPUT -> "samp";
+        };
+        String kind = code.kind().name().toLowerCase(Locale.ROOT);
+        xml.start("pre").attribute("class", code.keptTogether() ? kind + " short" : kind);
+        if (flow.edition().rightToLeft()) {
+            xml.attribute("dir", "ltr");
+        }
+        xml.start(element);
+        for (int i = 0; i < code.lines().size(); i++) {
+            if (i > 0) {
+                xml.line();
+                if (i % LINES_BETWEEN_CUTS == 0) {
+                    allowCut(Splitter.BETWEEN_LINES);
+                }
+            }
+            inlines.code(code.lines().get(i).text());
+        }
+        xml.end().end().line();
+    }
+
+    @Override
+    public void list(Block.ItemList list) {
+        new ListWriter(this, inlines).write(list);
+    }
+
+    @Override
+    public void quote(Block.Quote quote) {
+        xml.start("blockquote");
+        if (deep()) {
+            xml.attribute("class", "deep");
+        }
+        int content = xml.line().position();
+        nested(quote.body());
+        // XHTML 1.1 wants a block in every quotation.
+        if (xml.position() == content) {
+            xml.start("div").end();
+        }
+        xml.end().line();
+    }
+
+    @Override
+    public void table(Block.Table table) {
+        new TableWriter(this, flow).write(table);
+    }
+
+    @Override
+    public void figure(Block.Figure figure) {
+        flow.startDivision("figure", "figure").line();
+        if (figure.captionAbove()) {
+            caption(figure);
+        }
+        nested(figure.body());
+        if (!figure.captionAbove()) {
+            caption(figure);
+        }
+        xml.end().line();
+    }
+
+    private void caption(Block.Figure figure) {
+        if (!figure.caption().isEmpty()) {
+            boolean centred = figure.body().stream().anyMatch(Block.Display.class::isInstance);
+            String place = figure.captionAbove() ? "caption above" : "caption below";
+            flow.startDivision("figcaption", centred ? place + " center" : place);
+            inlines.write(figure.caption());
+            xml.end().line();
+        }
+    }
+
+    @Override
+    public void display(Block.Display display) {
+        xml.start("div").attribute("class", "display");
+        inlines.write(display.content());
+        xml.end().line();
+    }
+
+    @Override
+    public void marks(Block.Marks marks) {
+        inlines.defer(marks.marks());
+    }
+
+    @Override
+    public void raw(Block.Raw raw) {
+        inlines.flushMarks();
+        new RawHtml(inlines, chapterId, raw.position()).write(raw.text());
+    }
+
+    @Override
+    public void contents(Contents contents) {
+        inlines.flushMarks();
+        new ContentsWriter(inlines).write(contents.entries());
+    }
+
+    @Override
+    public void index(Index index) {
+        inlines.flushMarks();
+        new IndexWriter(inlines, headingElement(headingDepth + 1)).write(index);
+    }
+}

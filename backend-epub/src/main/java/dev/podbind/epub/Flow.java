@@ -1,0 +1,140 @@
+package dev.podbind.epub;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The XHTML of a chapter or a note, with what is needed to cut it into files and to complete its links later. */
+final class Flow {
+    /**
+     * A place where one file may end and the next begin.
+     *
+     * @param weight the size of all before it, with notes and completed links
+     * @param cost how unwelcome a cut is here
+     */
+    record Cut(int offset, int weight, int cost, XmlWriter.@Nullable Open open) {}
+
+    /** The most that {@code href="ch123-12.xhtml#"} adds to an id. */
+    private static final int HREF_BYTES = 24;
+
+    private static final int MOST_REOPENING_BYTES = 8_000;
+
+    private final Edition edition;
+    private final XmlWriter xml = new XmlWriter();
+    private final NavigableMap<Integer, String> anchors = new TreeMap<>();
+    private final NavigableMap<Integer, String> references = new TreeMap<>();
+    private final NavigableMap<Integer, Flow> notes = new TreeMap<>();
+    private final BitSet formulas = new BitSet();
+    private final List<Cut> cuts = new ArrayList<>();
+    private int laterBytes;
+    private int keptTogether;
+
+    Flow(Edition edition) {
+        this.edition = edition;
+    }
+
+    Edition edition() {
+        return edition;
+    }
+
+    XmlWriter xml() {
+        return xml;
+    }
+
+    /** Starts an element of HTML 5, or in EPUB 2 a {@code div}. */
+    XmlWriter startDivision(String name, String className) {
+        return xml.start(edition.epub3() ? name : "div").attribute("class", className);
+    }
+
+    /** Tells reading systems and screen readers what the element just started is. The role may be empty. */
+    void semantics(String type, String role) {
+        if (edition.epub3()) {
+            xml.attribute("epub:type", type);
+            if (!role.isEmpty()) {
+                xml.attribute("role", role);
+            }
+        }
+    }
+
+    /** Makes the element just started a target of links. */
+    void id(String id) {
+        anchors.put(xml.size(), id);
+        xml.attribute("id", id);
+    }
+
+    /** Makes the element just started a link to a target of {@link Links}. If there is none, it stays plain text. */
+    void href(String target) {
+        references.put(xml.size(), target);
+        laterBytes += HREF_BYTES + target.length();
+    }
+
+    /** Adds a note to the end of the file that holds the element just started. */
+    void note(Flow note) {
+        notes.put(xml.size(), note);
+        laterBytes += note.weight();
+    }
+
+    /** Records that the element just started is MathML, which the package must declare. */
+    void formula() {
+        formulas.set(xml.size());
+    }
+
+    void allowCut(int cost) {
+        XmlWriter.Open open = xml.open();
+        if (keptTogether == 0 && (open == null || open.reopening() <= MOST_REOPENING_BYTES)) {
+            cuts.add(new Cut(xml.position(), weight(), cost, open));
+        }
+    }
+
+    /** Starts or ends a stretch that allows no cut. Stretches nest. */
+    void keepTogether(boolean starts) {
+        keptTogether += starts ? 1 : -1;
+    }
+
+    Cut start() {
+        return new Cut(0, 0, 0, null);
+    }
+
+    Cut end() {
+        return new Cut(xml.position(), weight(), 0, null);
+    }
+
+    List<Cut> cuts() {
+        return cuts;
+    }
+
+    int weight() {
+        return xml.position() + laterBytes;
+    }
+
+    Collection<String> anchors(int from, int to) {
+        return anchors.subMap(from, to).values();
+    }
+
+    Collection<Flow> notes(int from, int to) {
+        return notes.subMap(from, to).values();
+    }
+
+    boolean hasFormula(int from, int to) {
+        return !formulas.get(from, to).isEmpty();
+    }
+
+    /** Copies a stretch into the file of this name, and completes its links. */
+    void copy(int from, int to, XmlWriter out, String file) {
+        int copied = from;
+        for (Map.Entry<Integer, String> reference : references.subMap(from, to).entrySet()) {
+            out.copy(xml, copied, reference.getKey());
+            copied = reference.getKey();
+            String href = edition.links().href(reference.getValue(), file);
+            if (href != null) {
+                out.attribute("href", href);
+            }
+        }
+        out.copy(xml, copied, to);
+    }
+}

@@ -1,0 +1,92 @@
+package dev.podbind.epub;
+
+import dev.podbind.layout.Index;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes an index. With no page numbers to give, each link bears the name of its chapter or section. */
+final class IndexWriter {
+    /** An index with fewer entries is taken in at a glance, and needs no row of letters to jump by. */
+    private static final int LONG_INDEX_ENTRIES = 40;
+
+    private final InlineWriter inlines;
+    private final Flow flow;
+    private final XmlWriter xml;
+    private final String headingElement;
+
+    IndexWriter(InlineWriter inlines, String headingElement) {
+        this.inlines = inlines;
+        this.flow = inlines.flow();
+        this.xml = flow.xml();
+        this.headingElement = headingElement;
+    }
+
+    void write(Index index) {
+        List<Index.Group> groups = index.groups();
+        List<String> ids = new ArrayList<>();
+        int entries = 0;
+        for (Index.Group group : groups) {
+            ids.add(flow.edition().newId());
+            entries += group.entries().size();
+        }
+        if (entries >= LONG_INDEX_ENTRIES) {
+            letters(groups, ids);
+        }
+        for (int i = 0; i < groups.size(); i++) {
+            if (i > 0) {
+                flow.allowCut(Splitter.BETWEEN_ITEMS - 2);
+            }
+            xml.start(headingElement).attribute("class", "letter");
+            flow.id(ids.get(i));
+            inlines.label(groups.get(i).label());
+            xml.end().line();
+            entries(groups.get(i).entries(), 0);
+        }
+    }
+
+    private void letters(List<Index.Group> groups, List<String> ids) {
+        xml.start("p").attribute("class", "letters");
+        for (int i = 0; i < groups.size(); i++) {
+            xml.start("a");
+            flow.href(ids.get(i));
+            inlines.label(groups.get(i).label());
+            xml.end().line();
+        }
+        xml.end().line();
+    }
+
+    private void entries(List<Index.Entry> entries, int depth) {
+        if (entries.isEmpty()) {
+            return;
+        }
+        xml.start("ul").attribute("class", "entries").line();
+        for (int i = 0; i < entries.size(); i++) {
+            Index.Entry entry = entries.get(i);
+            if (i > 0) {
+                flow.allowCut(Splitter.BETWEEN_ITEMS + depth);
+            }
+            xml.start("li");
+            inlines.label(entry.term().text());
+            places(entry.places());
+            entries(entry.subentries(), depth + 1);
+            xml.end().line();
+        }
+        xml.end().line();
+    }
+
+    /** Further places under the same name are counted: "perlop, 2, 3; perlre". */
+    private void places(List<Index.Place> places) {
+        String previous = null;
+        int count = 0;
+        for (Index.Place place : places) {
+            count = place.label().equals(previous) ? count + 1 : 1;
+            // A term may itself end in punctuation, so only space parts it from its places.
+            xml.text(previous == null ? "\u2002 " : count > 1 ? ", " : "; ");
+            xml.start("a");
+            flow.href(place.id());
+            inlines.unsettled(count > 1 ? Integer.toString(count) : Navigation.visible(place.label()), false);
+            xml.end();
+            previous = place.label();
+        }
+    }
+}

@@ -1,0 +1,257 @@
+package dev.podbind.epub;
+
+import dev.podbind.layout.Image;
+import dev.podbind.layout.Inline;
+import dev.podbind.layout.MathNode;
+import dev.podbind.layout.Style;
+import dev.podbind.layout.Styles;
+import dev.podbind.layout.Target;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes the content of lines. Neighbouring runs of text share the elements that they have in common. */
+final class InlineWriter implements Inline.Visitor {
+    private static final double POINTS_PER_EM = 12;
+    private static final double WIDEST_PICTURE_EMS = 200;
+
+    private final Flow flow;
+    private final XmlWriter xml;
+    private final Edition edition;
+    private final Tags tags;
+    private final List<Inline> waitingMarks = new ArrayList<>();
+    private List<Tags.Tag> open = List.of();
+    private boolean inCode;
+    private boolean inLabel;
+
+    InlineWriter(Flow flow) {
+        this.flow = flow;
+        this.xml = flow.xml();
+        this.edition = flow.edition();
+        this.tags = new Tags(edition.epub3());
+    }
+
+    Flow flow() {
+        return flow;
+    }
+
+    void write(List<Inline> inlines) {
+        if (!inLabel && !waitingMarks.isEmpty()) {
+            List<Inline> marks = List.copyOf(waitingMarks);
+            waitingMarks.clear();
+            write(marks);
+        }
+        for (Inline inline : inlines) {
+            inline.accept(this);
+        }
+        restyle(List.of());
+    }
+
+    /** Writes a line of a code block. */
+    void code(List<Inline> inlines) {
+        inCode = true;
+        write(inlines);
+        inCode = false;
+    }
+
+    /** Writes words that also stand elsewhere, and so must not repeat their anchors, notes and links. */
+    void label(List<Inline> inlines) {
+        inLabel = true;
+        write(inlines);
+        inLabel = false;
+    }
+
+    /** Keeps anchors for the next line, so that a link to them cannot end on the page before it. */
+    void defer(List<Inline> marks) {
+        waitingMarks.addAll(marks);
+    }
+
+    /** Writes deferred anchors where no line follows. */
+    void flushMarks() {
+        if (!waitingMarks.isEmpty()) {
+            xml.start("div");
+            write(List.of());
+            xml.end().line();
+        }
+    }
+
+    /** Writes characters that did not come through the layout passes. */
+    void unsettled(String text, boolean monospaced) {
+        Styles styles = monospaced ? Styles.of(Style.CODE) : Styles.NONE;
+        int written = 0;
+        for (int i = 0; i < text.length(); ) {
+            int next = i + Character.charCount(text.codePointAt(i));
+            boolean alone = text.charAt(i) > 0xFF
+                    && (next == text.length()
+                            || Character.getType(text.codePointAt(next)) != Character.NON_SPACING_MARK);
+            String face = alone ? edition.symbolFonts().faceFor(text.substring(i, next), styles) : "";
+            if (!face.isEmpty()) {
+                edition.useSymbols(face, text.substring(i, next));
+                xml.text(text.substring(written, i));
+                xml.start("span")
+                        .attribute("class", face)
+                        .text(text.substring(i, next))
+                        .end();
+                written = next;
+            }
+            i = next;
+        }
+        xml.text(text.substring(written));
+    }
+
+    @Override
+    public void text(Inline.Text text) {
+        restyle(tags.of(text, inCode));
+        if (!text.face().isEmpty()) {
+            edition.useSymbols(text.face(), text.text());
+        }
+        xml.text(text.text());
+    }
+
+    @Override
+    public void link(Inline.Link link) {
+        restyle(List.of());
+        String url = link.target() instanceof Target.Url web ? WebAddress.checked(web.url()) : null;
+        if (!inLabel && link.target() instanceof Target.Internal internal) {
+            xml.start("a");
+            flow.href(internal.id());
+        } else if (!inLabel && url != null) {
+            xml.start("a").attribute("href", url);
+        } else {
+            write(link.content());
+            if (!inLabel && !inCode && link.target() instanceof Target.Url refused && !refused.shown()) {
+                xml.text(" (" + refused.url() + ")");
+            }
+            return;
+        }
+        write(link.content());
+        xml.end();
+    }
+
+    @Override
+    public void anchor(Inline.Anchor anchor) {
+        place(anchor.id());
+    }
+
+    @Override
+    public void indexMark(Inline.IndexMark mark) {
+        place(mark.id());
+    }
+
+    private void place(String id) {
+        if (!inLabel) {
+            xml.start("span");
+            flow.id(id);
+            xml.end();
+        }
+    }
+
+    @Override
+    public void note(Inline.Note note) {
+        if (inLabel) {
+            return;
+        }
+        restyle(List.of());
+        String markId = edition.newId();
+        xml.start("a").attribute("class", "noteref");
+        flow.semantics("noteref", "doc-noteref");
+        flow.id(markId);
+        flow.href(note.id());
+        flow.note(noteBody(note, markId));
+        xml.text(Integer.toString(note.number())).end();
+    }
+
+    private Flow noteBody(Inline.Note note, String markId) {
+        Flow body = new Flow(edition);
+        XmlWriter out = body.startDivision("aside", "note");
+        body.semantics("footnote", "doc-footnote");
+        body.id(note.id());
+        out.start("p").start("a").attribute("class", "backlink");
+        body.semantics("backlink", "doc-backlink");
+        body.href(markId);
+        out.text(note.number() + ".").end().text(" ");
+        new InlineWriter(body).write(note.content());
+        out.end().end().line();
+        return body;
+    }
+
+    @Override
+    public void lineBreak() {
+        xml.start("br").endVoid();
+        if (!inCode) {
+            xml.line();
+        }
+    }
+
+    @Override
+    public void breakPoint() {
+        if (edition.epub3() && !inCode) {
+            xml.start("wbr").endVoid();
+        }
+    }
+
+    @Override
+    public void formula(Inline.Formula formula) {
+        restyle(List.of());
+        if (inLabel || !edition.epub3()) {
+            write(formula.alt());
+            return;
+        }
+        xml.start("math").attribute("xmlns", "http://www.w3.org/1998/Math/MathML");
+        flow.formula();
+        xml.attribute("alttext", Inline.plain(formula.alt()));
+        if (formula.displayed()) {
+            xml.attribute("display", "block");
+        }
+        math(formula.tree());
+        xml.end();
+    }
+
+    private void math(MathNode node) {
+        xml.start(node.element());
+        for (MathNode.Attribute attribute : node.attributes()) {
+            xml.attribute(attribute.name(), attribute.value());
+        }
+        xml.text(node.text());
+        for (MathNode child : node.children()) {
+            math(child);
+        }
+        xml.end();
+    }
+
+    @Override
+    public void picture(Inline.Picture picture) {
+        restyle(List.of());
+        if (inLabel || (inCode && !edition.epub3())) {
+            unsettled(picture.alt(), inCode);
+        } else {
+            startPicture(picture.image(), picture.alt());
+            xml.attribute("style", naturalWidth(picture.image())).endVoid();
+        }
+    }
+
+    void startPicture(Image image, String alt) {
+        xml.start("img").attribute("src", edition.usePicture(image, alt)).attribute("alt", alt);
+    }
+
+    /** The width is in ems, so that a diagram's lettering grows with the reader's text. */
+    static String naturalWidth(Image image) {
+        double ems = Math.min(image.width() / POINTS_PER_EM, WIDEST_PICTURE_EMS);
+        return "width:" + Math.ceil(ems * 10) / 10 + "em";
+    }
+
+    private void restyle(List<Tags.Tag> wanted) {
+        int shared = 0;
+        while (shared < open.size()
+                && shared < wanted.size()
+                && open.get(shared).sameAs(wanted.get(shared))) {
+            shared++;
+        }
+        for (int i = shared; i < open.size(); i++) {
+            xml.end();
+        }
+        for (int i = shared; i < wanted.size(); i++) {
+            wanted.get(i).start(xml);
+        }
+        open = wanted;
+    }
+}

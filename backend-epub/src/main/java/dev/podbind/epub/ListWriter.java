@@ -1,0 +1,144 @@
+package dev.podbind.epub;
+
+import dev.podbind.layout.Block;
+import dev.podbind.layout.Inline;
+import java.util.List;
+import java.util.Set;
+
+/** Writes a list. The reader draws ordinary bullets and numbers; any other label is written out. */
+final class ListWriter {
+    private static final Set<String> ORDINARY_BULLETS = Set.of("•", "◦", "▪");
+    private static final int MOST_DIGITS = 9;
+    private static final int LONGEST_NARROW_LABEL = 2;
+    private static final int LONGEST_HANGING_LABEL = 7;
+
+    private final BlockWriter blocks;
+    private final InlineWriter inlines;
+    private final XmlWriter xml;
+
+    ListWriter(BlockWriter blocks, InlineWriter inlines) {
+        this.blocks = blocks;
+        this.inlines = inlines;
+        this.xml = inlines.flow().xml();
+    }
+
+    void write(Block.ItemList list) {
+        if (list.kind() == Block.ItemList.Kind.TERMS) {
+            terms(list);
+        } else {
+            items(list);
+        }
+    }
+
+    private void terms(Block.ItemList list) {
+        start("dl", list, "");
+        int group = xml.position();
+        int remaining = list.items().size();
+        for (Block.ItemList.Item item : list.items()) {
+            xml.start("dt");
+            inlines.write(item.label());
+            xml.end().line();
+            remaining--;
+            // Terms without a body share the next one.
+            if (!item.body().isEmpty() || remaining == 0) {
+                xml.start("dd", group);
+                blocks.nested(item.body());
+                xml.end().line();
+                if (remaining > 0) {
+                    blocks.allowCut(Splitter.BETWEEN_ITEMS);
+                }
+                group = xml.position();
+            }
+        }
+        xml.end().line();
+    }
+
+    private void items(Block.ItemList list) {
+        boolean numbered = list.kind() == Block.ItemList.Kind.NUMBERS;
+        boolean drawn = true;
+        int longest = 0;
+        for (Block.ItemList.Item item : list.items()) {
+            drawn &= readerDraws(item.label(), numbered);
+            longest = Math.max(longest, Inline.plain(item.label()).length());
+        }
+        start(numbered ? "ol" : "ul", list, (drawn ? "" : "labelled ") + room(longest, drawn));
+        boolean first = true;
+        for (Block.ItemList.Item item : list.items()) {
+            if (!first) {
+                blocks.allowCut(Splitter.BETWEEN_ITEMS);
+            }
+            first = false;
+            xml.start("li");
+            if (drawn) {
+                drawnLabel(item.label(), numbered);
+            } else {
+                xml.start("span").attribute("class", "label");
+                inlines.write(item.label());
+                xml.text(" ").end();
+            }
+            if (list.tight()) {
+                blocks.compact(item.body());
+            } else {
+                blocks.nested(item.body());
+            }
+            xml.end().line();
+        }
+        xml.end().line();
+    }
+
+    /** Returns the class that leaves room for the longest label. */
+    private static String room(int longest, boolean drawn) {
+        if (longest <= LONGEST_NARROW_LABEL) {
+            return "";
+        }
+        if (longest > LONGEST_HANGING_LABEL && !drawn) {
+            return "run-in";
+        }
+        return longest <= 2 * LONGEST_NARROW_LABEL ? "wide" : "wider";
+    }
+
+    /** Each item states its number, so the count survives a cut. XHTML 1.1 cannot say that. */
+    private void drawnLabel(List<Inline> label, boolean numbered) {
+        if (numbered) {
+            String number = Inline.plain(label);
+            xml.attribute("value", number.substring(0, number.length() - 1));
+        }
+        for (Inline inline : label) {
+            if (!(inline instanceof Inline.Text)) {
+                inlines.defer(List.of(inline));
+            }
+        }
+    }
+
+    private boolean readerDraws(List<Inline> label, boolean numbered) {
+        for (Inline inline : label) {
+            if (!(inline instanceof Inline.Text
+                    || inline instanceof Inline.Anchor
+                    || inline instanceof Inline.IndexMark)) {
+                return false;
+            }
+        }
+        String text = Inline.plain(label);
+        return numbered ? inlines.flow().edition().epub3() && isOrdinal(text) : ORDINARY_BULLETS.contains(text);
+    }
+
+    private static boolean isOrdinal(String label) {
+        int digits = 0;
+        while (digits < label.length() && label.charAt(digits) >= '0' && label.charAt(digits) <= '9') {
+            digits++;
+        }
+        return digits > 0
+                && digits <= MOST_DIGITS
+                && label.charAt(0) != '0'
+                && label.substring(digits).equals(".");
+    }
+
+    private void start(String element, Block.ItemList list, String className) {
+        String classes = (className.strip() + (list.tight() ? " tight" : "") + (blocks.deep() ? " deep" : "")).strip();
+        xml.start(element);
+        if (!classes.isEmpty()) {
+            xml.attribute("class", classes);
+        }
+        xml.line();
+    }
+}

@@ -1,0 +1,179 @@
+package dev.podbind.epub;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+
+/** Writes the raw HTML elements that allow only certain children, and supplies those that the author left out. */
+final class RawStructures {
+    private final RawHtml html;
+    private final Flow flow;
+    private final XmlWriter xml;
+    private final RawAttributes attributes;
+
+    RawStructures(RawHtml html, Flow flow, RawAttributes attributes) {
+        this.html = html;
+        this.flow = flow;
+        this.xml = flow.xml();
+        this.attributes = attributes;
+    }
+
+    void write(Element element, String name, RawHtml.Context context) {
+        RawHtml.Context inside = context.inside(name);
+        switch (name) {
+            case "hr" -> start(element, name).endVoid();
+            case "blockquote" -> {
+                start(element, name).start("div");
+                html.nodes(element.childNodes(), inside);
+                xml.end().end();
+            }
+            case "table" -> table(element, inside);
+            case "dl" -> terms(element, inside);
+            default -> list(element, name, inside);
+        }
+    }
+
+    private XmlWriter start(Element element, String name) {
+        xml.start(name);
+        attributes.write(element, name, "");
+        return xml;
+    }
+
+    private void list(Element list, String name, RawHtml.Context context) {
+        List<List<Node>> items = runs(list.childNodes(), Set.of("li"));
+        start(list, items.isEmpty() ? "div" : name);
+        for (List<Node> item : items) {
+            if (is(item.get(0), "li")) {
+                html.container((Element) item.get(0), "li", "", context);
+            } else {
+                stray(item, "li", context);
+            }
+            xml.line();
+        }
+        xml.end();
+    }
+
+    private void terms(Element list, RawHtml.Context context) {
+        List<Node> children = new ArrayList<>();
+        for (Node child : list.childNodes()) {
+            children.addAll(is(child, "div") ? child.childNodes() : List.of(child));
+        }
+        List<List<Node>> parts = runs(children, Set.of("dt", "dd"));
+        start(list, parts.isEmpty() ? "div" : "dl");
+        if (!parts.isEmpty() && !is(parts.get(0).get(0), "dt")) {
+            xml.start("dt").end();
+        }
+        flow.keepTogether(true);
+        for (List<Node> part : parts) {
+            if (is(part.get(0), "dt") || is(part.get(0), "dd")) {
+                html.container((Element) part.get(0), part.get(0).normalName(), "", context);
+            } else {
+                stray(part, "dd", context);
+            }
+            xml.line();
+        }
+        flow.keepTogether(false);
+        if (!parts.isEmpty() && is(parts.get(parts.size() - 1).get(0), "dt")) {
+            xml.start("dd").end();
+        }
+        xml.end();
+    }
+
+    /** The versions of XHTML disagree on where a table's foot stands, so it becomes the last rows of the body. */
+    private void table(Element table, RawHtml.Context context) {
+        List<Element> head = new ArrayList<>();
+        List<Element> body = new ArrayList<>();
+        List<Element> foot = new ArrayList<>();
+        List<Node> outside = new ArrayList<>();
+        for (Node child : table.childNodes()) {
+            if (is(child, "thead") || is(child, "tbody") || is(child, "tfoot")) {
+                sortRows(child.childNodes(), is(child, "thead") ? head : is(child, "tbody") ? body : foot, outside);
+            } else if (!is(child, "colgroup")) {
+                sortRows(List.of(child), body, outside);
+            }
+        }
+        body.addAll(foot);
+        xml.start("div").attribute("class", "table");
+        flow.keepTogether(true);
+        for (Node node : outside) {
+            if (is(node, "caption")) {
+                html.container((Element) node, "div", "caption above", context);
+            } else {
+                html.nodes(List.of(node), context);
+            }
+        }
+        flow.keepTogether(false);
+        start(table, head.isEmpty() && body.isEmpty() ? "div" : "table");
+        rows(body.isEmpty() ? "tbody" : "thead", head, context);
+        rows("tbody", body, context);
+        xml.end().end();
+    }
+
+    private static void sortRows(List<Node> nodes, List<Element> rows, List<Node> outside) {
+        for (Node node : nodes) {
+            if (!is(node, "tr")) {
+                outside.add(node);
+            } else if (!runs(node.childNodes(), Set.of()).isEmpty()) {
+                rows.add((Element) node);
+            }
+        }
+    }
+
+    private void rows(String group, List<Element> rows, RawHtml.Context context) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        xml.start(group);
+        for (int i = 0; i < rows.size(); i++) {
+            if (i > 0 && group.equals("tbody")) {
+                flow.allowCut(Splitter.BETWEEN_LINES);
+            }
+            start(rows.get(i), "tr");
+            flow.keepTogether(true);
+            for (List<Node> cell : runs(rows.get(i).childNodes(), Set.of("td", "th"))) {
+                if (is(cell.get(0), "td") || is(cell.get(0), "th")) {
+                    html.container((Element) cell.get(0), cell.get(0).normalName(), "", context);
+                } else {
+                    stray(cell, "td", context);
+                }
+                xml.line();
+            }
+            flow.keepTogether(false);
+            xml.end();
+        }
+        xml.end();
+    }
+
+    private void stray(List<Node> nodes, String wrapper, RawHtml.Context context) {
+        xml.start(wrapper).attribute("class", "stray");
+        html.nodes(nodes, context);
+        xml.end();
+    }
+
+    /** Returns each expected child alone, and between them each run of other nodes that shows something. */
+    private static List<List<Node>> runs(List<Node> children, Set<String> expected) {
+        List<List<Node>> runs = new ArrayList<>();
+        List<Node> others = null;
+        for (Node child : children) {
+            if (child instanceof Element element && expected.contains(element.normalName())) {
+                runs.add(List.of(child));
+                others = null;
+            } else if (others != null) {
+                others.add(child);
+            } else if (child instanceof TextNode text
+                    ? !text.isBlank()
+                    : child instanceof Element && !is(child, "script")) {
+                others = new ArrayList<>(List.of(child));
+                runs.add(others);
+            }
+        }
+        return runs;
+    }
+
+    private static boolean is(Node node, String name) {
+        return node instanceof Element element && element.nameIs(name);
+    }
+}

@@ -1,0 +1,191 @@
+package dev.podbind.epub;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Builds XML in UTF-8. All document text passes through here; names come from the backend alone. */
+final class XmlWriter {
+    /**
+     * An element that has not ended.
+     *
+     * @param from where the markup starts that would open it again in another file
+     * @param to where that markup ends
+     * @param reopening the size of that markup, with its ancestors'
+     */
+    record Open(
+            String name,
+            int from,
+            int to,
+            int reopening,
+            @Nullable Open parent) {}
+
+    private static final int REPLACEMENT = 0xFFFD;
+
+    private byte[] bytes = new byte[256];
+    private int size;
+    private @Nullable Open open;
+    private @Nullable String starting;
+    private int startingFrom;
+
+    static XmlWriter document() {
+        return new XmlWriter().markup("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    }
+
+    /** Returns the text with U+FFFD for each character that XML forbids. */
+    static String legal(String text) {
+        StringBuilder legal = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            legal.appendCodePoint(legal(text.codePointAt(i)));
+        }
+        return legal.toString();
+    }
+
+    private static int legal(int c) {
+        boolean control = c < ' ' && c != '\t' && c != '\n' && c != '\r';
+        return control || (c >= 0xD800 && c <= 0xDFFF) || c == 0xFFFE || c == 0xFFFF ? REPLACEMENT : c;
+    }
+
+    XmlWriter start(String name) {
+        return start(name, position());
+    }
+
+    /** Starts an element that, where it continues in another file, needs all that was written since {@code from}. */
+    XmlWriter start(String name, int from) {
+        finishTag();
+        ascii("<");
+        ascii(name);
+        starting = name;
+        startingFrom = from;
+        return this;
+    }
+
+    XmlWriter attribute(String name, String value) {
+        ascii(" ");
+        ascii(name);
+        ascii("=\"");
+        escape(value, true);
+        ascii("\"");
+        return this;
+    }
+
+    XmlWriter text(String text) {
+        finishTag();
+        escape(text, false);
+        return this;
+    }
+
+    /** Ends the innermost element with an end tag even if it is empty, as readers that parse HTML need. */
+    XmlWriter end() {
+        Open ended = Objects.requireNonNull(open());
+        open = ended.parent();
+        return endTag(ended);
+    }
+
+    /** Ends the element just started, which can have no content. */
+    XmlWriter endVoid() {
+        starting = null;
+        ascii("/>");
+        return this;
+    }
+
+    /** Writes the end tag of an element whose start was copied from another writer. */
+    XmlWriter endTag(Open element) {
+        finishTag();
+        ascii("</");
+        ascii(element.name());
+        ascii(">");
+        return this;
+    }
+
+    XmlWriter line() {
+        return markup("\n");
+    }
+
+    /** Writes a constant of ASCII markup. */
+    XmlWriter markup(String constant) {
+        finishTag();
+        ascii(constant);
+        return this;
+    }
+
+    void copy(XmlWriter source, int from, int to) {
+        finishTag();
+        reserve(to - from);
+        System.arraycopy(source.bytes, from, bytes, size, to - from);
+        size += to - from;
+    }
+
+    /** Returns the number of bytes so far, which may end within a start tag. */
+    int size() {
+        return size;
+    }
+
+    /** Returns the place of the next content. */
+    int position() {
+        finishTag();
+        return size;
+    }
+
+    @Nullable
+    Open open() {
+        finishTag();
+        return open;
+    }
+
+    byte[] toBytes() {
+        int length = position();
+        return Arrays.copyOf(bytes, length);
+    }
+
+    private void finishTag() {
+        if (starting != null) {
+            ascii(">");
+            int reopening = size - startingFrom + (open == null ? 0 : open.reopening());
+            open = new Open(starting, startingFrom, size, reopening, open);
+            starting = null;
+        }
+    }
+
+    private void escape(String text, boolean inAttribute) {
+        for (int i = 0; i < text.length(); ) {
+            int c = text.codePointAt(i);
+            i += Character.charCount(c);
+            switch (c) {
+                case '&' -> ascii("&amp;");
+                case '<' -> ascii("&lt;");
+                case '>' -> ascii("&gt;");
+                case '\r' -> ascii("&#13;");
+                case '"' -> ascii(inAttribute ? "&quot;" : "\"");
+                case '\n' -> ascii(inAttribute ? "&#10;" : "\n");
+                case '\t' -> ascii(inAttribute ? "&#9;" : "\t");
+                default -> encode(legal(c));
+            }
+        }
+    }
+
+    private void encode(int c) {
+        reserve(4);
+        if (c < 0x80) {
+            bytes[size++] = (byte) c;
+            return;
+        }
+        for (byte b : Character.toString(c).getBytes(StandardCharsets.UTF_8)) {
+            bytes[size++] = b;
+        }
+    }
+
+    private void ascii(String text) {
+        reserve(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            bytes[size++] = (byte) text.charAt(i);
+        }
+    }
+
+    private void reserve(int more) {
+        if (size + more > bytes.length) {
+            bytes = Arrays.copyOf(bytes, Math.max(size + more, 2 * bytes.length));
+        }
+    }
+}
