@@ -20,6 +20,22 @@ public sealed interface Span {
         return plain.toString();
     }
 
+    /** Returns the text with single spaces between its words, and none around them. */
+    static String oneLine(String text) {
+        StringBuilder line = new StringBuilder(text.length());
+        boolean space = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == ' ' || c == '\n' || c == '\t') {
+                space = !line.isEmpty();
+            } else {
+                line.append(space ? " " : "").append(c);
+                space = false;
+            }
+        }
+        return line.toString();
+    }
+
     /** Returns the spans inside this one. */
     default List<Span> content() {
         return List.of();

@@ -1,0 +1,92 @@
+package dev.podbind.internal.pod;
+
+import dev.podbind.Diagnostic;
+import dev.podbind.Position;
+import dev.podbind.internal.source.Source;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the Pod between code, and cuts it into paragraphs. */
+final class ParagraphScanner {
+    private static final Set<String> COMMANDS =
+            Set.of("head1", "head2", "head3", "head4", "head5", "head6", "over", "item", "back", "begin", "end", "for");
+
+    private final Source source;
+    private final String text;
+    private final Consumer<Diagnostic> diagnostics;
+    private int start;
+    private int line = 1;
+    private boolean inPod;
+
+    ParagraphScanner(Source source, Consumer<Diagnostic> diagnostics) {
+        this.source = source;
+        this.text = source.text();
+        this.diagnostics = diagnostics;
+    }
+
+    /**
+     * Returns the next paragraph, or null at the end.
+     *
+     * @param inData whether lines that look like commands are nothing to warn of
+     */
+    @Nullable
+    PodParagraph next(boolean inData) {
+        int blankLines = 0;
+        while (start < text.length()) {
+            if (atCut()) {
+                if (!inPod) {
+                    diagnostics.accept(Diagnostic.error(here(), "stray-cut", "=cut stands outside Pod; it is skipped"));
+                }
+                inPod = false;
+                blankLines = 0;
+            } else if (inPod ? !atBlank() : PodParagraph.startsCommand(text, start)) {
+                inPod = true;
+                return paragraph(Math.max(1, blankLines), inData);
+            } else if (inPod) {
+                blankLines++;
+            }
+            nextLine();
+        }
+        return null;
+    }
+
+    private PodParagraph paragraph(int blankLines, boolean inData) {
+        Position position = here();
+        int first = start;
+        boolean data = inData || text.startsWith("=for", start);
+        for (nextLine(); start < text.length() && !atBlank() && !atCut(); nextLine()) {
+            if (PodParagraph.startsCommand(text, start)) {
+                String command = text.substring(start + 1, PodParagraph.wordEnd(text, start));
+                if (data ? command.equals("end") : COMMANDS.contains(command)) {
+                    String message = "=" + command + " needs a blank line before it; here it is only text";
+                    diagnostics.accept(Diagnostic.warning(here(), "missing-blank-line", message));
+                }
+            }
+        }
+        return PodParagraph.of(text.substring(first, start - 1), position, blankLines);
+    }
+
+    private boolean atCut() {
+        int end = start + "=cut".length();
+        return text.startsWith("=cut", start) && (end == text.length() || !Character.isLetterOrDigit(text.charAt(end)));
+    }
+
+    private boolean atBlank() {
+        int at = start;
+        while (at < text.length() && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
+            at++;
+        }
+        return at == text.length() || text.charAt(at) == '\n';
+    }
+
+    private void nextLine() {
+        int end = text.indexOf('\n', start);
+        start = (end < 0 ? text.length() : end) + 1;
+        line++;
+    }
+
+    private Position here() {
+        return new Position(source.name(), line, 1);
+    }
+}

@@ -1,0 +1,179 @@
+package dev.podbind.internal.source;
+
+import dev.podbind.Diagnostic;
+import dev.podbind.Position;
+import dev.podbind.backend.Refusal;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Turns bytes into a {@link Source}: by a byte-order mark, else by {@code =encoding}, else as UTF-8 or CP1252. */
+public final class Decoder {
+    private static final int SAMPLE_CHARS = 8192;
+
+    private final String name;
+    private final byte[] bytes;
+    private final Consumer<Diagnostic> diagnostics;
+
+    private Decoder(String name, byte[] bytes, Consumer<Diagnostic> diagnostics) {
+        this.name = name;
+        this.bytes = bytes;
+        this.diagnostics = diagnostics;
+    }
+
+    /**
+     * Decodes a file.
+     *
+     * @throws Refusal if it is not text
+     */
+    public static Source decode(String name, byte[] bytes, Consumer<Diagnostic> diagnostics) {
+        return new Source(name, Lines.tidy(new Decoder(name, bytes, diagnostics).text()));
+    }
+
+    private String text() {
+        Signature signature = Signature.of(bytes);
+        if (signature != null) {
+            return signed(signature);
+        }
+        String raw = Lines.withLineFeeds(new String(bytes, StandardCharsets.ISO_8859_1));
+        refuseBinary(raw);
+        List<EncodingCommand> commands = EncodingCommand.in(raw, name);
+        Charset declared = declared(commands);
+        int firstHigh = firstHigh(raw);
+        if (declared == null) {
+            return firstHigh < 0 ? raw : guessed(raw, firstHigh);
+        }
+        EncodingCommand command = commands.get(0);
+        byte[] probe = "=encoding".getBytes(StandardCharsets.US_ASCII);
+        if (!new String(probe, declared).equals("=encoding")
+                || (firstHigh >= 0 && declared.equals(StandardCharsets.US_ASCII))) {
+            warn(command.position(), "this file is not in " + command.name() + ", as =encoding says it is");
+            return firstHigh < 0 ? raw : guessed(raw, firstHigh);
+        }
+        if (firstHigh >= 0 && !declared.equals(StandardCharsets.UTF_8) && isMislabelledUtf8(declared)) {
+            warn(command.position(), "=encoding says " + command.name() + ", but the file is UTF-8 and is read so");
+            return read(StandardCharsets.UTF_8, 0);
+        }
+        return read(declared, 0);
+    }
+
+    private String signed(Signature signature) {
+        String text = read(signature.charset(), signature.length());
+        List<EncodingCommand> commands = EncodingCommand.in(text, name);
+        Charset declared = declared(commands);
+        String actual = signature.charset().name();
+        if (declared != null && !actual.startsWith(declared.name())) {
+            EncodingCommand command = commands.get(0);
+            warn(command.position(), "=encoding says " + command.name() + ", but the file is " + actual + " and is read so");
+        }
+        return text;
+    }
+
+    private @Nullable Charset declared(List<EncodingCommand> commands) {
+        if (commands.isEmpty()) {
+            return null;
+        }
+        EncodingCommand first = commands.get(0);
+        Charset charset = Charsets.named(first.name());
+        if (charset == null) {
+            String message = "cannot read the encoding \"" + first.name() + "\"; save the file as UTF-8 and say =encoding UTF-8";
+            diagnostics.accept(Diagnostic.error(first.position(), "unknown-encoding", message));
+        }
+        for (EncodingCommand later : commands) {
+            if (!later.name().equals(first.name()) && !Objects.equals(Charsets.named(later.name()), charset)) {
+                String message = "=encoding " + later.name() + " contradicts =encoding " + first.name() + " on line "
+                        + first.position().line() + ", which holds";
+                diagnostics.accept(Diagnostic.error(later.position(), "wrong-encoding", message));
+            }
+        }
+        return charset;
+    }
+
+    /** Text in a single-byte encoding is as good as never valid UTF-8 by chance; short CJK text can be. */
+    private boolean isMislabelledUtf8(Charset declared) {
+        boolean singleByte = declared.canEncode() && declared.newEncoder().maxBytesPerChar() == 1;
+        return isValid(StandardCharsets.UTF_8) && (singleByte || !isValid(declared));
+    }
+
+    private boolean isValid(Charset charset) {
+        try {
+            charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return true;
+        } catch (CharacterCodingException invalid) {
+            return false;
+        }
+    }
+
+    private String guessed(String raw, int firstHigh) {
+        byte[] sequence = raw.substring(firstHigh, Math.min(raw.length(), firstHigh + 4)).getBytes(StandardCharsets.ISO_8859_1);
+        if (new String(sequence, StandardCharsets.UTF_8).charAt(0) != '\ufffd' || isValid(StandardCharsets.UTF_8)) {
+            return read(StandardCharsets.UTF_8, 0);
+        }
+        diagnostics.accept(Diagnostic.warning(
+                Lines.advance(new Position(name, 1, 1), raw, firstHigh),
+                "guessed-encoding",
+                "this is not UTF-8, so it is read as CP1252; save the file as UTF-8, or name its encoding with =encoding"));
+        return read(Charsets.CP1252, 0);
+    }
+
+    private String read(Charset charset, int offset) {
+        String text = new String(bytes, offset, bytes.length - offset, charset);
+        return Lines.withLineFeeds(text.indexOf('\ufffd') < 0 ? text : mended(charset, offset));
+    }
+
+    /** Reads bytes that the charset rejects as CP1252, which most such bytes are, and says where the first one is. */
+    private String mended(Charset charset, int offset) {
+        ByteBuffer in = ByteBuffer.wrap(bytes, offset, bytes.length - offset);
+        CharBuffer out = CharBuffer.allocate(bytes.length * 2);
+        CharsetDecoder decoder = charset.newDecoder();
+        int firstBad = -1;
+        for (CoderResult result = decoder.decode(in, out, true); result.isError(); result = decoder.decode(in, out, true)) {
+            firstBad = firstBad < 0 ? out.position() : firstBad;
+            byte[] bad = new byte[result.length()];
+            in.get(bad);
+            out.put(new String(bad, Charsets.CP1252));
+        }
+        String text = out.flip().toString();
+        if (firstBad >= 0) {
+            String before = Lines.withLineFeeds(text.substring(0, firstBad));
+            warn(
+                    Lines.advance(new Position(name, 1, 1), before, before.length()),
+                    "bytes that are not valid " + charset.name() + " start here, and are read as CP1252");
+        }
+        return text;
+    }
+
+    private void refuseBinary(String raw) {
+        String head = raw.substring(0, Math.min(raw.length(), SAMPLE_CHARS));
+        if (head.indexOf(0) < 0) {
+            return;
+        }
+        // A stray NUL in a document is a control character like any other.
+        boolean hasCommand = Pattern.compile("(?m)^=(head|pod|begin|over|encoding|TITLE)").matcher(head).find();
+        if (!hasCommand || head.chars().filter(c -> c == 0).count() * 10 > head.length()) {
+            throw new Refusal(Position.of(name), "not-text", "this is a binary file, not a document");
+        }
+    }
+
+    private static int firstHigh(String raw) {
+        for (int i = 0; i < raw.length(); i++) {
+            if (raw.charAt(i) >= 0x80) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private void warn(Position position, String message) {
+        diagnostics.accept(Diagnostic.warning(position, "wrong-encoding", message));
+    }
+}

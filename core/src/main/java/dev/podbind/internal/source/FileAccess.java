@@ -1,0 +1,98 @@
+package dev.podbind.internal.source;
+
+import dev.podbind.Position;
+import dev.podbind.backend.Refusal;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Reads input files, and remembers the state of each so that a change can be noticed. */
+public final class FileAccess {
+    private final Map<Path, String> stamps = new ConcurrentHashMap<>();
+
+    /**
+     * Reads a whole input.
+     *
+     * @throws Refusal if it is missing, unreadable or too large
+     */
+    public byte[] read(Path file) {
+        note(file);
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in, file.toString());
+        } catch (IOException failure) {
+            throw unreadable(file.toString(), failure);
+        }
+    }
+
+    /** Reads a stream to its end, or refuses it at the limit. */
+    public static byte[] read(InputStream in, String name) throws IOException {
+        byte[] bytes = in.readNBytes(Limits.INPUT_BYTES.most() + 1);
+        Limits.INPUT_BYTES.check(bytes.length, new Position(name, 1, 1));
+        return bytes;
+    }
+
+    public static Refusal unreadable(String name, IOException failure) {
+        return new Refusal(Position.of(name), "unreadable-input", "cannot read it: " + reason(failure));
+    }
+
+    /** Returns the cause of a failure in the user's words, without the path. */
+    public static String reason(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file or folder";
+        } else if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        } else if (failure instanceof FileAlreadyExistsException clash) {
+            return clash.getFile() + " is a file, not a folder";
+        }
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        return reason == null || reason.isEmpty()
+                ? failure.getClass().getSimpleName()
+                : Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
+    }
+
+    /** Records that the result depends on this file or folder, whether or not it exists. */
+    public void note(Path path) {
+        stamps.putIfAbsent(path, stamp(path));
+    }
+
+    /** Takes over what another has recorded. */
+    public void noteAll(FileAccess other) {
+        stamps.putAll(other.stamps);
+    }
+
+    /** Whether anything recorded has changed since. */
+    public boolean changed() {
+        for (Map.Entry<Path, String> entry : stamps.entrySet()) {
+            if (!stamp(entry.getKey()).equals(entry.getValue())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String stamp(Path path) {
+        File file = path.toFile();
+        String[] names = file.list();
+        if (names == null) {
+            return file.lastModified() + " " + file.length();
+        }
+        // A folder's time changes with each output written to it, so the names that may be inputs stand for it.
+        Set<String> inputs = new TreeSet<>();
+        for (String name : names) {
+            if (!name.startsWith(".") && (name.indexOf('.') < 0 || !Dialects.suffix(name).isEmpty())) {
+                inputs.add(name);
+            }
+        }
+        return inputs.toString();
+    }
+}
