@@ -14,6 +14,8 @@ public record Option(String name, Kind kind, List<String> choices, String fallba
     public enum Kind {
         SWITCH,
         TEXT,
+        /** Several texts, parted by line feeds. */
+        LIST,
         CHOICE,
         FILE
     }

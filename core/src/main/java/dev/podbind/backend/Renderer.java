@@ -8,6 +8,11 @@ import java.io.IOException;
 public interface Renderer {
     Medium medium();
 
+    /** Returns what a document is called in the manual, given what its path says. */
+    default ManualPage page(ManualPage fromPath) {
+        return fromPath;
+    }
+
     /**
      * Returns the output's path within the output folder.
      *

@@ -50,11 +50,13 @@ final class CodeReader {
             case 'L' -> addLink(code, spans);
             case 'Z' -> {
                 if (!code.content().isEmpty()) {
-                    diagnostics.accept(Diagnostic.warning(code.position(), "bad-code", "Z<> should be empty; its text is not shown"));
+                    diagnostics.accept(Diagnostic.warning(
+                            code.position(), "bad-code", "Z<> should be empty; its text is not shown"));
                 }
             }
             default -> {
-                String message = "Pod has no code " + code.letter() + "<>; to show this text, write " + code.letter() + "E<lt>";
+                String message =
+                        "Pod has no code " + code.letter() + "<>; to show this text, write " + code.letter() + "E<lt>";
                 diagnostics.accept(Diagnostic.error(code.position(), "unknown-code", message));
                 addAsWritten(code, spans);
             }
@@ -62,8 +64,11 @@ final class CodeReader {
     }
 
     private void addEscape(Markup.Code code, List<Span> spans) {
-        String name = code.content().size() == 1 && code.content().get(0) instanceof Markup.Literal literal ? literal.text() : "";
-        String characters = name.isEmpty() ? null : Character.isDigit(name.charAt(0)) ? numbered(name) : Entities.named(name);
+        String name = code.content().size() == 1 && code.content().get(0) instanceof Markup.Literal literal
+                ? literal.text()
+                : "";
+        String characters =
+                name.isEmpty() ? null : Character.isDigit(name.charAt(0)) ? numbered(name) : Entities.named(name);
         if (characters == null && name.startsWith("x")) {
             characters = numbered("0" + name); // Not in perlpodspec, but Perl's own parser takes it.
         }
@@ -81,7 +86,9 @@ final class CodeReader {
         int radix = hexadecimal ? 16 : number.startsWith("0") ? 8 : 10;
         try {
             int codePoint = Integer.parseInt(hexadecimal ? number.substring(2) : number, radix);
-            return Character.isValidCodePoint(codePoint) && number.indexOf('+') < 0 ? Character.toString(codePoint) : null;
+            return Character.isValidCodePoint(codePoint) && number.indexOf('+') < 0
+                    ? Character.toString(codePoint)
+                    : null;
         } catch (NumberFormatException malformed) {
             return null;
         }
@@ -92,7 +99,8 @@ final class CodeReader {
         String entry = Span.oneLine(Span.plain(read(code.content())));
         int comma = entry.indexOf(", ");
         if (comma > 0) {
-            spans.add(new Span.IndexEntry(List.of(entry.substring(0, comma), entry.substring(comma + 2)), code.position()));
+            spans.add(new Span.IndexEntry(
+                    List.of(entry.substring(0, comma), entry.substring(comma + 2)), code.position()));
         } else if (!entry.isEmpty()) {
             spans.add(new Span.IndexEntry(List.of(entry), code.position()));
         }

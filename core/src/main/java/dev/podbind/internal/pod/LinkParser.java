@@ -28,7 +28,9 @@ final class LinkParser {
         Halves bar = split(content, '|');
         List<Span> text = bar == null ? List.of() : codes.read(trim(bar.before()));
         List<Markup> target = trim(bar == null ? content : bar.after());
-        if (!target.isEmpty() && target.get(0) instanceof Markup.Literal first && startsWithScheme(first.text(), target.size())) {
+        if (!target.isEmpty()
+                && target.get(0) instanceof Markup.Literal first
+                && startsWithScheme(first.text(), target.size())) {
             List<Span> url = codes.read(target);
             String address = Span.oneLine(Span.plain(url));
             if (address.indexOf(' ') < 0) {
@@ -66,9 +68,14 @@ final class LinkParser {
         inferred.addAll(name);
         String number = manualSection(page);
         if (!number.isEmpty()) {
-            return link(new Destination.Manual(page.substring(0, page.lastIndexOf('(')).strip(), number), text, inferred);
+            return link(
+                    new Destination.Manual(
+                            page.substring(0, page.lastIndexOf('(')).strip(), number),
+                    text,
+                    inferred);
         }
-        return link(page.isEmpty() ? new Destination.Section(place) : new Destination.Page(page, place), text, inferred);
+        return link(
+                page.isEmpty() ? new Destination.Section(place) : new Destination.Page(page, place), text, inferred);
     }
 
     private List<Span> link(Destination destination, List<Span> text, List<Span> inferred) {
@@ -103,7 +110,8 @@ final class LinkParser {
 
     private @Nullable Halves split(List<Markup> markup, char separator) {
         for (int i = 0; i < markup.size(); i++) {
-            if (markup.get(i) instanceof Markup.Literal literal && literal.text().indexOf(separator) >= 0) {
+            if (markup.get(i) instanceof Markup.Literal literal
+                    && literal.text().indexOf(separator) >= 0) {
                 int at = literal.text().indexOf(separator);
                 List<Markup> before = new ArrayList<>(markup.subList(0, i + 1));
                 List<Markup> after = new ArrayList<>(markup.subList(i, markup.size()));

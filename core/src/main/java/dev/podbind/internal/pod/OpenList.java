@@ -54,7 +54,9 @@ final class OpenList implements Container {
             label = codes.read(item);
         } else if (own == Block.ItemList.Kind.NUMBERS) {
             if (written != number + 1) {
-                warn(item.position(), "=item " + written + " follows =item " + number + "; the number is shown as written");
+                warn(
+                        item.position(),
+                        "=item " + written + " follows =item " + number + "; the number is shown as written");
             }
             number = written;
             label = List.of(new Span.Text(written + ".", item.position()));

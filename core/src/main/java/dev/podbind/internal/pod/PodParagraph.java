@@ -61,6 +61,7 @@ record PodParagraph(String text, String command, int contentStart, Position posi
 
     /** Returns this paragraph with its content starting after the first word. */
     PodParagraph afterFirstWord() {
-        return new PodParagraph(text, command, skipSpace(text, wordEnd(text, contentStart)), position, blankLinesBefore);
+        return new PodParagraph(
+                text, command, skipSpace(text, wordEnd(text, contentStart)), position, blankLinesBefore);
     }
 }

@@ -62,7 +62,10 @@ public final class PodParser {
             case "end" -> end(paragraph);
             case "for" -> oneParagraphRegion(paragraph);
             default -> {
-                error(paragraph.position(), "unknown-command", "Pod has no command =" + command + "; it is shown as text");
+                error(
+                        paragraph.position(),
+                        "unknown-command",
+                        "Pod has no command =" + command + "; it is shown as text");
                 addAsText(paragraph.text(), paragraph);
             }
         }
@@ -84,9 +87,10 @@ public final class PodParser {
         String text = joined.toString();
         List<Span> lines = List.of(new Span.Text(text, joinedStart));
         open.element()
-                .add(inData()
-                        ? new Element.Data(text, joinedStart)
-                        : new Element.Verbatim(Block.Code.Kind.CODE, Element.Verbatim.UNKNOWN_LANGUAGE, lines));
+                .add(
+                        inData()
+                                ? new Element.Data(text, joinedStart)
+                                : new Element.Verbatim(Block.Code.Kind.CODE, Element.Verbatim.UNKNOWN_LANGUAGE, lines));
         joined.setLength(0);
         joinedStart = null;
     }
@@ -161,25 +165,33 @@ public final class PodParser {
         PodParagraph rest = paragraph.afterFirstWord();
         if (!rest.content().isEmpty()) {
             Position start = Lines.advance(rest.position(), rest.text(), rest.contentStart());
-            open.element().add(inData() ? new Element.Data(rest.content(), start) : new Element.Paragraph(codes.read(rest)));
+            open.element()
+                    .add(inData() ? new Element.Data(rest.content(), start) : new Element.Paragraph(codes.read(rest)));
         }
         pop();
     }
 
     private void end(PodParagraph paragraph) {
         String name = paragraph.firstWord();
-        List<OpenRegion> regions = open.stream().filter(OpenRegion.class::isInstance).map(OpenRegion.class::cast).toList();
+        List<OpenRegion> regions = open.stream()
+                .filter(OpenRegion.class::isInstance)
+                .map(OpenRegion.class::cast)
+                .toList();
         if (regions.isEmpty()) {
             error(paragraph.position(), "unmatched-end", "=end has no =begin to close");
             return;
         }
         OpenRegion innermost = regions.get(0);
         if (!innermost.name().equals(name)) {
-            String opened = "=begin " + innermost.name() + " on line " + innermost.position().line();
+            String opened = "=begin " + innermost.name() + " on line "
+                    + innermost.position().line();
             error(paragraph.position(), "unmatched-end", ("=end " + name).strip() + " does not match " + opened);
         }
         // A misspelt name still closes a region: left open, it would hide the rest of the document.
-        OpenRegion ended = regions.stream().filter(region -> region.name().equals(name)).findFirst().orElse(innermost);
+        OpenRegion ended = regions.stream()
+                .filter(region -> region.name().equals(name))
+                .findFirst()
+                .orElse(innermost);
         closeLists("the =end on line " + paragraph.position().line());
         while (open.contains(ended)) {
             pop();
@@ -190,7 +202,10 @@ public final class PodParser {
         endJoined();
         closeLists("the end of the document");
         while (open.element() instanceof OpenRegion region) {
-            error(region.position(), "unclosed-region", "=begin " + region.name() + " has no =end, so it runs to the end of the document");
+            error(
+                    region.position(),
+                    "unclosed-region",
+                    "=begin " + region.name() + " has no =end, so it runs to the end of the document");
             pop();
             closeLists("the end of the document");
         }

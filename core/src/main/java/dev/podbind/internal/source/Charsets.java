@@ -80,7 +80,8 @@ final class Charsets {
             String canonical = squeezed(charset.name());
             if (canonical.equals(key)
                     || canonical.equals("x" + key)
-                    || charset.aliases().stream().anyMatch(alias -> squeezed(alias).equals(key))) {
+                    || charset.aliases().stream()
+                            .anyMatch(alias -> squeezed(alias).equals(key))) {
                 return charset;
             }
         }

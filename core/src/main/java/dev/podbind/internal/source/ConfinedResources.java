@@ -40,12 +40,18 @@ public final class ConfinedResources implements Resources {
     /** Returns the file's real path, spelt from the root as the user gave it. */
     public Path locate(String path, Position from) throws Unavailable {
         try {
-            Path wanted = from.file().equals(Source.STANDARD_INPUT) ? Path.of(path) : Path.of(from.file()).resolveSibling(path);
+            Path wanted = from.file().equals(Source.STANDARD_INPUT)
+                    ? Path.of(path)
+                    : Path.of(from.file()).resolveSibling(path);
             Path realRoot = root.toRealPath();
             files.note(wanted);
             // A file that is missing outside the root gets the same answer as one that is there.
-            Path real = Files.exists(wanted) ? wanted.toRealPath() : wanted.toAbsolutePath().normalize();
-            if (!real.startsWith(realRoot) && (Files.exists(wanted) || !real.startsWith(root.toAbsolutePath().normalize()))) {
+            Path real = Files.exists(wanted)
+                    ? wanted.toRealPath()
+                    : wanted.toAbsolutePath().normalize();
+            if (!real.startsWith(realRoot)
+                    && (Files.exists(wanted)
+                            || !real.startsWith(root.toAbsolutePath().normalize()))) {
                 throw new Unavailable("it is outside the document's folder; --root widens what may be read");
             } else if (!Files.isRegularFile(real)) {
                 throw new Unavailable(Files.exists(real) ? "it is not a file" : "no such file");

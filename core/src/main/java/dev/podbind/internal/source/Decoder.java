@@ -73,7 +73,9 @@ public final class Decoder {
         String actual = signature.charset().name();
         if (declared != null && !actual.startsWith(declared.name())) {
             EncodingCommand command = commands.get(0);
-            warn(command.position(), "=encoding says " + command.name() + ", but the file is " + actual + " and is read so");
+            warn(
+                    command.position(),
+                    "=encoding says " + command.name() + ", but the file is " + actual + " and is read so");
         }
         return text;
     }
@@ -85,7 +87,8 @@ public final class Decoder {
         EncodingCommand first = commands.get(0);
         Charset charset = Charsets.named(first.name());
         if (charset == null) {
-            String message = "cannot read the encoding \"" + first.name() + "\"; save the file as UTF-8 and say =encoding UTF-8";
+            String message =
+                    "cannot read the encoding \"" + first.name() + "\"; save the file as UTF-8 and say =encoding UTF-8";
             diagnostics.accept(Diagnostic.error(first.position(), "unknown-encoding", message));
         }
         for (EncodingCommand later : commands) {
@@ -114,14 +117,16 @@ public final class Decoder {
     }
 
     private String guessed(String raw, int firstHigh) {
-        byte[] sequence = raw.substring(firstHigh, Math.min(raw.length(), firstHigh + 4)).getBytes(StandardCharsets.ISO_8859_1);
+        byte[] sequence =
+                raw.substring(firstHigh, Math.min(raw.length(), firstHigh + 4)).getBytes(StandardCharsets.ISO_8859_1);
         if (new String(sequence, StandardCharsets.UTF_8).charAt(0) != '\ufffd' || isValid(StandardCharsets.UTF_8)) {
             return read(StandardCharsets.UTF_8, 0);
         }
-        diagnostics.accept(Diagnostic.warning(
-                Lines.advance(new Position(name, 1, 1), raw, firstHigh),
-                "guessed-encoding",
-                "this is not UTF-8, so it is read as CP1252; save the file as UTF-8, or name its encoding with =encoding"));
+        diagnostics.accept(
+                Diagnostic.warning(
+                        Lines.advance(new Position(name, 1, 1), raw, firstHigh),
+                        "guessed-encoding",
+                        "this is not UTF-8, so it is read as CP1252; save the file as UTF-8, or name its encoding with =encoding"));
         return read(Charsets.CP1252, 0);
     }
 
@@ -136,7 +141,9 @@ public final class Decoder {
         CharBuffer out = CharBuffer.allocate(bytes.length * 2);
         CharsetDecoder decoder = charset.newDecoder();
         int firstBad = -1;
-        for (CoderResult result = decoder.decode(in, out, true); result.isError(); result = decoder.decode(in, out, true)) {
+        for (CoderResult result = decoder.decode(in, out, true);
+                result.isError();
+                result = decoder.decode(in, out, true)) {
             firstBad = firstBad < 0 ? out.position() : firstBad;
             byte[] bad = new byte[result.length()];
             in.get(bad);
@@ -158,7 +165,9 @@ public final class Decoder {
             return;
         }
         // A stray NUL in a document is a control character like any other.
-        boolean hasCommand = Pattern.compile("(?m)^=(head|pod|begin|over|encoding|TITLE)").matcher(head).find();
+        boolean hasCommand = Pattern.compile("(?m)^=(head|pod|begin|over|encoding|TITLE)")
+                .matcher(head)
+                .find();
         if (!hasCommand || head.chars().filter(c -> c == 0).count() * 10 > head.length()) {
             throw new Refusal(Position.of(name), "not-text", "this is a binary file, not a document");
         }

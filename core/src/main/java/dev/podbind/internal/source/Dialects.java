@@ -10,9 +10,11 @@ public final class Dialects {
     private static final Set<String> RAKUDOC_SUFFIXES = Set.of("rakudoc", "rakumod", "raku");
     private static final Set<String> POD6_SUFFIXES = Set.of("pod6", "pm6", "p6", "pl6");
     private static final Set<String> PERL_SUFFIXES = Set.of("pod", "pm", "pl");
-    private static final List<String> RAKU_COMMANDS = List.of("=begin pod", "=begin rakudoc", "=TITLE", "=SUBTITLE", "=NAME");
+    private static final List<String> RAKU_COMMANDS =
+            List.of("=begin pod", "=begin rakudoc", "=TITLE", "=SUBTITLE", "=NAME");
     private static final List<String> POD_COMMANDS = List.of("=pod", "=cut", "=over", "=back");
-    private static final List<String> RAKU_CODE = List.of("use v6", "unit class", "unit module", "unit role", "unit grammar");
+    private static final List<String> RAKU_CODE =
+            List.of("use v6", "unit class", "unit module", "unit role", "unit grammar");
 
     private Dialects() {}
 
@@ -65,7 +67,8 @@ public final class Dialects {
 
     private static boolean startsWithAny(String line, List<String> words) {
         for (String word : words) {
-            if (line.startsWith(word) && (line.length() == word.length() || !Character.isLetter(line.charAt(word.length())))) {
+            if (line.startsWith(word)
+                    && (line.length() == word.length() || !Character.isLetter(line.charAt(word.length())))) {
                 return true;
             }
         }

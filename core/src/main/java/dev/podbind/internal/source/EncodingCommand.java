@@ -26,7 +26,8 @@ record EncodingCommand(String name, Position position) {
             }
             boolean command = content.length() > 1 && content.charAt(0) == '=' && Character.isLetter(content.charAt(1));
             inPod = command ? !content.startsWith("=cut") : inPod;
-            mayStart = command || content.replace('\u00a0', ' ').replace('\u00c2', ' ').isBlank();
+            mayStart = command
+                    || content.replace('\u00a0', ' ').replace('\u00c2', ' ').isBlank();
             start += content.length() + 1;
         }
         return commands;

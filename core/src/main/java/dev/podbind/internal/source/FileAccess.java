@@ -89,7 +89,8 @@ public final class FileAccess {
         // A folder's time changes with each output written to it, so the names that may be inputs stand for it.
         Set<String> inputs = new TreeSet<>();
         for (String name : names) {
-            if (!name.startsWith(".") && (name.indexOf('.') < 0 || !Dialects.suffix(name).isEmpty())) {
+            if (!name.startsWith(".")
+                    && (name.indexOf('.') < 0 || !Dialects.suffix(name).isEmpty())) {
                 inputs.add(name);
             }
         }

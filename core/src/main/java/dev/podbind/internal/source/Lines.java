@@ -24,12 +24,15 @@ public final class Lines {
 
     static String withLineFeeds(String text) {
         // CR CR LF is what a second conversion to CRLF leaves.
-        return text.indexOf('\r') < 0 ? text : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+        return text.indexOf('\r') < 0
+                ? text
+                : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     }
 
     /** Removes what editors leave unseen: a second byte-order mark, DOS's end mark, and filler on blank lines. */
     static String tidy(String text) {
-        String bare = text.substring(text.startsWith("\ufeff") ? 1 : 0, text.length() - (text.endsWith("\u001a") ? 1 : 0));
+        String bare =
+                text.substring(text.startsWith("\ufeff") ? 1 : 0, text.length() - (text.endsWith("\u001a") ? 1 : 0));
         if (bare.indexOf('\u00a0') < 0 && bare.indexOf('\f') < 0) {
             return bare;
         }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Signature(Charset charset, int length) {
     private static final int SAMPLE_BYTES = 4096;
-    private static final String EBCDIC_ENCODING_COMMAND = "\u007e\u0085\u0095\u0083\u0096\u0084\u0089\u0095\u0087\u0040";
+    private static final String EBCDIC_ENCODING_COMMAND =
+            "\u007e\u0085\u0095\u0083\u0096\u0084\u0089\u0095\u0087\u0040";
 
     static @Nullable Signature of(byte[] bytes) {
         String head = new String(bytes, 0, Math.min(bytes.length, SAMPLE_BYTES), StandardCharsets.ISO_8859_1);

@@ -1,0 +1,90 @@
+package dev.podbind.internal.passes;
+
+import dev.podbind.backend.Option;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The options that all formats share: the top-level keys of {@code book.toml}, and the flags of the same names. */
+public final class BookOptions {
+    public static final Option TITLE =
+            Option.text("title", "", "The title. Default: the document's own, or the folder's name.");
+    public static final Option SUBTITLE = Option.text("subtitle", "", "The subtitle.");
+    public static final Option AUTHORS =
+            new Option("authors", Option.Kind.LIST, List.of(), "", "An author; repeat it for several.");
+    public static final Option LANGUAGE = Option.text(
+            "language", "", "The language, as a tag such as de or pt-BR. Default: the document's, else en.");
+    public static final Option DATE = Option.text("date", "", "The date of the edition: 2026, 2026-12 or 2026-12-21.");
+    public static final Option RIGHTS = Option.text("rights", "", "The copyright and licence line.");
+    public static final Option IDENTIFIER =
+            Option.text("identifier", "", "An ISBN, URN or URL. Default: made from title, authors and language.");
+    public static final Option COVER = Option.file("cover", "A cover picture: PNG, JPEG or SVG.");
+    public static final Option BASE_URL = Option.text(
+            "base-url", "", "Where links to pages outside the inputs lead, such as https://docs.raku.org/.");
+    public static final Option TITLE_PAGE = automatic("title-page", "Make a title page. Default: for a book.");
+    public static final Option CONTENTS =
+            automatic("contents", "Make a table of contents. Default: for a book or a long document.");
+    public static final Option CONTENTS_DEPTH = new Option(
+            "contents-depth",
+            Option.Kind.CHOICE,
+            List.of("1", "2", "3", "4", "5", "6", "7"),
+            "",
+            "Levels in the contents; a book's first is its chapters. Default: 2, or 1 for over 40 chapters.");
+    public static final Option INDEX =
+            automatic("index", "Make an index from X<>. Default: for a book or a long document.");
+    public static final Option HIGHLIGHT = Option.onOff("highlight", true, "Colour code by its syntax.");
+    public static final Option CODE_LANGUAGE = Option.text(
+            "code-language", "", "The language of Pod's verbatim blocks. Default: Perl, where that is clear.");
+    public static final Option RAW =
+            Option.onOff("raw", true, "Pass regions such as =begin html through to their format.");
+
+    public static final List<Option> ALL = List.of(
+            TITLE,
+            SUBTITLE,
+            AUTHORS,
+            LANGUAGE,
+            DATE,
+            RIGHTS,
+            IDENTIFIER,
+            COVER,
+            BASE_URL,
+            TITLE_PAGE,
+            CONTENTS,
+            CONTENTS_DEPTH,
+            INDEX,
+            HIGHLIGHT,
+            CODE_LANGUAGE,
+            RAW);
+
+    private BookOptions() {}
+
+    /** Returns what is wrong with a value that is not empty, or null. */
+    public static @Nullable String fault(Option option, String value) {
+        if (option.name().equals(DATE.name())) {
+            return isDate(value) ? null : "write it as 2026, 2026-12 or 2026-12-21";
+        } else if (option.name().equals(LANGUAGE.name())) {
+            return value.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]{2,8})*")
+                    ? null
+                    : "write it as a tag, such as de or pt-BR";
+        } else if (option.name().equals(BASE_URL.name())) {
+            return Urls.isFollowed(value) && Urls.encode(value) != null
+                    ? null
+                    : "it must be a URL, such as https://docs.raku.org/";
+        }
+        return null;
+    }
+
+    private static boolean isDate(String value) {
+        try {
+            return value.matches("\\d{4}(-\\d\\d){0,2}")
+                    && LocalDate.parse((value + "-01-01").substring(0, 10)).getYear() > 0;
+        } catch (DateTimeException noSuchDay) {
+            return false;
+        }
+    }
+
+    private static Option automatic(String name, String help) {
+        return new Option(name, Option.Kind.SWITCH, List.of(), "", help);
+    }
+}
