@@ -116,6 +116,8 @@ abstract class Lexer {
     }
 
     static boolean isVersion(String word) {
-        return word.length() > 1 && word.charAt(0) == 'v' && word.chars().skip(1).allMatch(Character::isDigit);
+        return word.length() > 1
+                && word.charAt(0) == 'v'
+                && word.chars().skip(1).allMatch(Character::isDigit);
     }
 }

@@ -13,11 +13,14 @@ final class PerlGuess {
     private static final int COLUMNS_JUDGED = 200;
 
     /** The patterns look at a line's outline, in which each token that is not plain is one capital letter. */
-    private static final Pattern FOREIGN = Pattern.compile("^(?:[$%>] |[A-Z]:\\\\|DB<|\\(gdb\\)|perl[\\d.]* |#\\s*(?:include\\s*[<\"]|define [A-Z_]|ifn?def |endif))"
-            + "|(?:^|[\\s;])/\\* |^(?:(?:static|const|unsigned|struct) )*(?:void|char|int|bool|[SAHCG]V|OP|[IUN]V|[IU]32|STRLEN)(?: +\\**|\\*+ *)[A-Za-z_]\\w* *[;=,(]");
+    private static final Pattern FOREIGN = Pattern.compile(
+            "^(?:[$%>] |[A-Z]:\\\\|DB<|\\(gdb\\)|perl[\\d.]* |#\\s*(?:include\\s*[<\"]|define [A-Z_]|ifn?def |endif))"
+                    + "|(?:^|[\\s;])/\\* |^(?:(?:static|const|unsigned|struct) )*(?:void|char|int|bool|[SAHCG]V|OP|[IUN]V|[IU]32|STRLEN)(?: +\\**|\\*+ *)[A-Za-z_]\\w* *[;=,(]");
 
-    private static final Pattern PROSE = Pattern.compile("w w w|w[,.:] w w|w w[,.:] w|w w [KF] w|w [KF] w w|[wVSRN)] {2,}w|^w {2,}[wVN]|w w\\.$|^[-=+_| ]{5,}$");
-    private static final Pattern STATEMENT = Pattern.compile("[;{}]$|^[KF] ?[(VSR]|V[^ ]* +[-+*/.|&x]{0,2}[=!]~? |V->|[wS] *=> |^V[\\[{]|^R$");
+    private static final Pattern PROSE = Pattern.compile(
+            "w w w|w[,.:] w w|w w[,.:] w|w w [KF] w|w [KF] w w|[wVSRN)] {2,}w|^w {2,}[wVN]|w w\\.$|^[-=+_| ]{5,}$");
+    private static final Pattern STATEMENT =
+            Pattern.compile("[;{}]$|^[KF] ?[(VSR]|V[^ ]* +[-+*/.|&x]{0,2}[=!]~? |V->|[wS] *=> |^V[\\[{]|^R$");
 
     private PerlGuess() {}
 
@@ -63,7 +66,8 @@ final class PerlGuess {
                 || outline.equals("R;")
                 || outline.startsWith("F S")
                 || outline.startsWith("K T")
-                || Stream.of("sub ", "use ", "require ", "print ", "say ", "BEGIN ").anyMatch(line::startsWith);
+                || Stream.of("sub ", "use ", "require ", "print ", "say ", "BEGIN ")
+                        .anyMatch(line::startsWith);
     }
 
     private static String outline(Canvas code, int from, int to) {

@@ -75,8 +75,11 @@ final class PerlLexer extends Lexer {
             bindingEnd = code.afterSpace(at + 2);
         } else if (code.has(at, "++") || code.has(at, "--")) {
             return at + 2;
-        } else if (termExpected && code.at(at) == '-' && code.isAnyOf(at + 1, "rwxoRWXOezsfdlpSbctugkTBMAC")
-                && !code.isWordPart(at + 2) && !code.has(code.afterBlanks(at + 2), "=>")) {
+        } else if (termExpected
+                && code.at(at) == '-'
+                && code.isAnyOf(at + 1, "rwxoRWXOezsfdlpSbctugkTBMAC")
+                && !code.isWordPart(at + 2)
+                && !code.has(code.afterBlanks(at + 2), "=>")) {
             return operator(code.paint(at, at + 2, Token.FUNCTION));
         } else {
             return operator(at + 1);
@@ -101,7 +104,9 @@ final class PerlLexer extends Lexer {
     private int angle(int at) {
         if (code.has(at, "<<")) {
             int end = quotes.heredoc(at);
-            return end != Canvas.NONE ? end : code.has(at, "<<>>") ? term(at, at + 4, Token.VARIABLE) : operator(at + 2);
+            return end != Canvas.NONE
+                    ? end
+                    : code.has(at, "<<>>") ? term(at, at + 4, Token.VARIABLE) : operator(at + 2);
         }
         int end = at + 1;
         while (termExpected && (code.isWordPart(end) || code.isAnyOf(end, "$*./~?:-")) && code.reaches(end)) {

@@ -45,7 +45,10 @@ final class PerlQuotes {
     int operator(int start, String name) {
         int after = start + name.length();
         int open = code.afterSpace(after);
-        if (code.isWordPart(open) || code.isSpace(open) || code.isAnyOf(open, ";)]}>") || code.at(open) > '~'
+        if (code.isWordPart(open)
+                || code.isSpace(open)
+                || code.isAnyOf(open, ";)]}>")
+                || code.at(open) > '~'
                 || (open > after && !code.isAnyOf(open, "/({[<'\"|!"))
                 || code.at(start - 1) == '\\') {
             return Canvas.NONE;
@@ -62,7 +65,9 @@ final class PerlQuotes {
             return finishRegex(open, close, close, modifiersEnd(close));
         }
         int second = Canvas.isBracket(code.at(open)) ? code.afterSpace(close) : close - 1;
-        int last = code.isWordPart(second) || code.isAnyOf(second, "#;") && second >= close ? Canvas.NONE : code.afterPartner(second, true);
+        int last = code.isWordPart(second) || code.isAnyOf(second, "#;") && second >= close
+                ? Canvas.NONE
+                : code.afterPartner(second, true);
         if (last == Canvas.NONE) {
             return second < close ? Canvas.NONE : paint(start, open, close, Token.REGEX, true);
         }

@@ -59,7 +59,10 @@ final class RakuLexer extends Lexer {
         if (code.has(at, "=begin ")) {
             int type = code.afterBlanks(nameEnd);
             String name = code.text.substring(type, nameEnd(code, type));
-            last = code.findLine(at, line -> line.startsWith("=end ") && line.substring(5).strip().equals(name));
+            last = code.findLine(
+                    at,
+                    line -> line.startsWith("=end ")
+                            && line.substring(5).strip().equals(name));
         } else if (!code.has(at, "=finish")) {
             last = code.has(at, "=end ") ? at : code.findLine(at, String::isEmpty);
         }
@@ -170,7 +173,9 @@ final class RakuLexer extends Lexer {
         if (code.isDigit(name)) {
             name = number(name);
         }
-        return code.isLetter(name) ? term(name, nameEnd(code, name), Token.PLAIN) : name > at + 2 ? name : operator(at + 1);
+        return code.isLetter(name)
+                ? term(name, nameEnd(code, name), Token.PLAIN)
+                : name > at + 2 ? name : operator(at + 1);
     }
 
     private int sigilOrOperator(int at) {
@@ -213,12 +218,16 @@ final class RakuLexer extends Lexer {
             return term(at, end, Token.PLAIN);
         }
         boolean declarator = RakuWords.BEFORE_ROUTINE.contains(word) && !lastWord.equals("method") && code.isSpace(end);
-        if ((RakuWords.BEFORE_ROUTINE.contains(lastWord) && !declarator) || (code.at(at - 1) == '!' && code.isWordPart(at - 2))) {
+        if ((RakuWords.BEFORE_ROUTINE.contains(lastWord) && !declarator)
+                || (code.at(at - 1) == '!' && code.isWordPart(at - 2))) {
             return term(at, categoryEnd(end), Token.FUNCTION);
         }
         if (isVersion(word)) {
             end = number(at + 1);
-            return term(at, code.at(end) == '.' && code.isAnyOf(end + 1, "cde*") && !code.isWordPart(end + 2) ? end + 2 : end, Token.NUMBER);
+            return term(
+                    at,
+                    code.at(end) == '.' && code.isAnyOf(end + 1, "cde*") && !code.isWordPart(end + 2) ? end + 2 : end,
+                    Token.NUMBER);
         }
         if (!termExpected && RakuWords.INFIXES.contains(word) && !RakuWords.BEFORE_TYPE.contains(lastWord)) {
             code.paint(at, end, Token.KEYWORD);

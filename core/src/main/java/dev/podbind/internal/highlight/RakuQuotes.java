@@ -20,13 +20,12 @@ final class RakuQuotes {
 
     int string(int open) {
         boolean interpolates = code.isAnyOf(open, "\"“„”");
-        int end =
-                switch (code.at(open)) {
-                    case '"' -> doubleQuotedEnd(open);
-                    case '„', '”' -> after(open, "“”");
-                    case '‚' -> after(open, "‘’");
-                    default -> code.afterPartner(open, code.at(open) != '｢');
-                };
+        int end = switch (code.at(open)) {
+            case '"' -> doubleQuotedEnd(open);
+            case '„', '”' -> after(open, "“”");
+            case '‚' -> after(open, "‘’");
+            default -> code.afterPartner(open, code.at(open) != '｢');
+        };
         if (!lexer.closes(open, end)) {
             return open + 1;
         }

@@ -33,15 +33,14 @@ final class RakuRegexes {
 
     /** Returns the end of the part of a regex that starts here. */
     private int partEnd(int at) {
-        int end =
-                switch (code.at(at)) {
-                    case '\\' -> at + 2;
-                    case '#' -> code.isSpace(at - 1) ? commentEnd(at) : Canvas.NONE;
-                    case '\'', '"', '｢', '‘', '“' -> within(at, code.afterPartner(at, code.at(at) != '｢'));
-                    case '{' -> code.afterPartner(at, true);
-                    case '[' -> startsClass(at) ? classEnd(at) : Canvas.NONE;
-                    default -> Canvas.NONE;
-                };
+        int end = switch (code.at(at)) {
+            case '\\' -> at + 2;
+            case '#' -> code.isSpace(at - 1) ? commentEnd(at) : Canvas.NONE;
+            case '\'', '"', '｢', '‘', '“' -> within(at, code.afterPartner(at, code.at(at) != '｢'));
+            case '{' -> code.afterPartner(at, true);
+            case '[' -> startsClass(at) ? classEnd(at) : Canvas.NONE;
+            default -> Canvas.NONE;
+        };
         return end == Canvas.NONE ? at + 1 : end;
     }
 

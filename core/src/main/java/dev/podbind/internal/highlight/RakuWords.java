@@ -33,8 +33,10 @@ final class RakuWords {
             int int8 int16 int32 int64 uint uint8 uint16 uint32 uint64 num num32 num64 str byte long longlong ulong bool
             size_t atomicint buf8 buf16 buf32 buf64 blob8 blob16 blob32 blob64 utf8 utf16 utf32""");
 
-    static final Set<String> BEFORE_ROUTINE = Canvas.words("sub method submethod macro multi proto only regex token rule");
-    static final Set<String> BEFORE_TYPE = Canvas.words("class role grammar module package enum subset use no need import");
+    static final Set<String> BEFORE_ROUTINE =
+            Canvas.words("sub method submethod macro multi proto only regex token rule");
+    static final Set<String> BEFORE_TYPE =
+            Canvas.words("class role grammar module package enum subset use no need import");
     static final Set<String> REGEX_DECLARATORS = Canvas.words("regex token rule");
     static final Set<String> STRINGS = Canvas.words("q qq Q qw qww qqw qqww Qw qx qqx Qx Qs Qc Qb qs qc qb qto qqto");
     static final Set<String> MATCHES = Canvas.words("m ms rx");

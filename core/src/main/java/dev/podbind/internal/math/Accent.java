@@ -36,7 +36,9 @@ enum Accent {
     }
 
     static Optional<Accent> named(String command) {
-        return Arrays.stream(values()).filter(accent -> accent.command().equals(command)).findFirst();
+        return Arrays.stream(values())
+                .filter(accent -> accent.command().equals(command))
+                .findFirst();
     }
 
     String command() {

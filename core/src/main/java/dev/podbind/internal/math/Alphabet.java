@@ -34,7 +34,9 @@ enum Alphabet {
     }
 
     static Optional<Alphabet> named(String command) {
-        return Arrays.stream(values()).filter(alphabet -> alphabet.command.equals(command)).findFirst();
+        return Arrays.stream(values())
+                .filter(alphabet -> alphabet.command.equals(command))
+                .findFirst();
     }
 
     /** Tells whether its letters mean something else than the plain ones, rather than being stressed. */

@@ -1,5 +1,7 @@
 package dev.podbind.internal.math;
 
+import dev.podbind.internal.math.Term.Row;
+import dev.podbind.internal.math.Term.Symbol;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,13 +11,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-import dev.podbind.internal.math.Term.Row;
-import dev.podbind.internal.math.Term.Symbol;
-
 /** Parses the commands that take arguments. With {@link Symbols}, this is the list of all that a formula may use. */
 final class Commands {
     private static final Pattern SIZE = Pattern.compile("\\\\[bB]igg?[lrm]?");
-    private static final Pattern MEASURE = Pattern.compile("(-?(?:\\d{1,3}(?:\\.\\d{0,4})?|\\.\\d{1,4}))(em|ex|pt|mm|cm|in|mu)");
+    private static final Pattern MEASURE =
+            Pattern.compile("(-?(?:\\d{1,3}(?:\\.\\d{0,4})?|\\.\\d{1,4}))(em|ex|pt|mm|cm|in|mu)");
     private static final Map<String, Double> EMS =
             Map.of("ex", 0.43, "pt", 0.1, "mm", 0.285, "cm", 2.85, "in", 7.23, "mu", 1 / 18.0);
     private static final double WIDEST_SPACE = 20;
@@ -107,12 +107,14 @@ final class Commands {
             return letter.get();
         }
         if (plain.matches("\\d\u2044\\d")) {
-            return new Term.Fraction("\\tfrac", Row.of(character(plain.substring(0, 1))), Row.of(character(plain.substring(2))));
+            return new Term.Fraction(
+                    "\\tfrac", Row.of(character(plain.substring(0, 1))), Row.of(character(plain.substring(2))));
         }
         if (token.charAt(0) > '~' && Words.canSpell(token)) {
             return new Term.Text("\\textit", Alphabet.USUAL, token);
         }
-        throw new BadFormula(String.format(Locale.ROOT, "the character U+%04X has no place in it", token.codePointAt(0)));
+        throw new BadFormula(
+                String.format(Locale.ROOT, "the character U+%04X has no place in it", token.codePointAt(0)));
     }
 
     /** Reads an argument that TeX sets several times. */
@@ -188,7 +190,9 @@ final class Commands {
     }
 
     private static boolean isOperation(String token) {
-        return Symbols.find(token).filter(next -> next.role() == Role.BINARY || next.role() == Role.RELATION).isPresent();
+        return Symbols.find(token)
+                .filter(next -> next.role() == Role.BINARY || next.role() == Role.RELATION)
+                .isPresent();
     }
 
     private static Term modulo() {

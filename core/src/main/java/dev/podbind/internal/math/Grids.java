@@ -1,13 +1,12 @@
 package dev.podbind.internal.math;
 
+import dev.podbind.internal.math.Term.Row;
+import dev.podbind.internal.math.Term.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-
-import dev.podbind.internal.math.Term.Row;
-import dev.podbind.internal.math.Term.Symbol;
 
 /** Parses matrices, cases and aligned equations. */
 final class Grids {
@@ -68,7 +67,8 @@ final class Grids {
             case "Vmatrix" -> fenced("\\|", matrix(), "\\|");
             case "smallmatrix" -> grid(Environment.SMALLMATRIX, "c".repeat(width));
             case "cases", "dcases" -> grid(Environment.CASES, "ll");
-            case "rcases" -> new Term.Fenced(Symbol.NO_DELIMITER, Row.of(grid(Environment.ARRAY, "ll")), Symbols.of("\\}"));
+            case "rcases" ->
+                new Term.Fenced(Symbol.NO_DELIMITER, Row.of(grid(Environment.ARRAY, "ll")), Symbols.of("\\}"));
             case "array" -> array(columns);
             case "eqnarray" -> grid(Environment.ARRAY, "rcl");
             case "aligned", "align", "alignat", "alignedat", "split", "flalign" -> aligned();

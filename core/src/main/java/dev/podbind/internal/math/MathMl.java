@@ -21,7 +21,21 @@ final class MathMl {
     }
 
     static MathNode fence(String glyph, String form) {
-        return leaf("mo", glyph, "form", form, "fence", "true", "stretchy", "true", "symmetric", "true", "lspace", "0", "rspace", "0");
+        return leaf(
+                "mo",
+                glyph,
+                "form",
+                form,
+                "fence",
+                "true",
+                "stretchy",
+                "true",
+                "symmetric",
+                "true",
+                "lspace",
+                "0",
+                "rspace",
+                "0");
     }
 
     private static List<MathNode.Attribute> pairs(String... attributes) {

@@ -13,12 +13,11 @@ final class MathMlCells {
         for (int seen = -1; seen < column; ) {
             seen += columns.charAt(++at) == '|' ? 0 : 1;
         }
-        String side =
-                switch (columns.charAt(at)) {
-                    case 'l' -> "left";
-                    case 'r' -> "right";
-                    default -> "center";
-                };
+        String side = switch (columns.charAt(at)) {
+            case 'l' -> "left";
+            case 'r' -> "right";
+            default -> "center";
+        };
         StringBuilder style = new StringBuilder("text-align:" + side + ";text-align:-webkit-" + side);
         style.append(";padding:").append(padding(grid.environment(), column));
         rule(style, "left", at == 1 && columns.startsWith("|"));

@@ -1,10 +1,5 @@
 package dev.podbind.internal.math;
 
-import dev.podbind.layout.MathNode;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-
 import static dev.podbind.internal.math.MathMl.fence;
 import static dev.podbind.internal.math.MathMl.leaf;
 import static dev.podbind.internal.math.MathMl.node;
@@ -12,6 +7,10 @@ import static dev.podbind.internal.math.MathMl.space;
 
 import dev.podbind.internal.math.Term.Row;
 import dev.podbind.internal.math.Term.Symbol;
+import dev.podbind.layout.MathNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 
 /** Writes a formula in what MathML 3, which EPUB demands, shares with MathML Core, which browsers draw. */
 final class MathMlWriter implements Term.Visitor<MathNode> {
@@ -45,11 +44,15 @@ final class MathMlWriter implements Term.Visitor<MathNode> {
     public MathNode symbol(Symbol symbol) {
         String glyph = symbol.glyph();
         return switch (symbol.role()) {
-            case LETTER -> alphabet == Alphabet.ROMAN && glyph.charAt(0) < 0x80 ? upright(glyph) : leaf("mi", alphabet.apply(glyph));
+            case LETTER ->
+                alphabet == Alphabet.ROMAN && glyph.charAt(0) < 0x80
+                        ? upright(glyph)
+                        : leaf("mi", alphabet.apply(glyph));
             case NUMBER -> leaf("mn", alphabet.apply(glyph));
             case ORDINARY -> upright(alphabet.apply(glyph));
             case BAR, OPENING, CLOSING -> leaf("mo", glyph, "stretchy", "false", "lspace", "0", "rspace", "0");
-            case BINARY -> glyph.equals("mod") ? leaf("mo", glyph, "lspace", "0.278em", "rspace", "0.278em") : leaf("mo", glyph);
+            case BINARY ->
+                glyph.equals("mod") ? leaf("mo", glyph, "lspace", "0.278em", "rspace", "0.278em") : leaf("mo", glyph);
             case RELATION -> glyph.equals(":") ? leaf("mo", "∶") : leaf("mo", glyph, "stretchy", "false");
             case PUNCTUATION, INTEGRAL -> leaf("mo", glyph);
             case LARGE -> leaf("mo", glyph, "movablelimits", "false");
@@ -104,7 +107,12 @@ final class MathMlWriter implements Term.Visitor<MathNode> {
     public MathNode fraction(Term.Fraction fraction) {
         List<MathNode> parts = List.of(small(fraction.top()), small(fraction.bottom()));
         MathNode stack = fraction.isBinomial()
-                ? node("mrow", List.of(fence("(", "prefix"), node("mfrac", parts, "linethickness", "0"), fence(")", "postfix")))
+                ? node(
+                        "mrow",
+                        List.of(
+                                fence("(", "prefix"),
+                                node("mfrac", parts, "linethickness", "0"),
+                                fence(")", "postfix")))
                 : node("mfrac", parts);
         return switch (fraction.command().charAt(1)) {
             case 'd' -> styled(stack, true, 0);
@@ -114,7 +122,13 @@ final class MathMlWriter implements Term.Visitor<MathNode> {
     }
 
     private static MathNode styled(MathNode content, boolean display, int level) {
-        return node("mstyle", List.of(content), "displaystyle", String.valueOf(display), "scriptlevel", String.valueOf(level));
+        return node(
+                "mstyle",
+                List.of(content),
+                "displaystyle",
+                String.valueOf(display),
+                "scriptlevel",
+                String.valueOf(level));
     }
 
     @Override
@@ -129,7 +143,8 @@ final class MathMlWriter implements Term.Visitor<MathNode> {
         Term base = scripts.base();
         boolean stacked = scripts.limits().isEmpty()
                 ? (displayed && (base.role() == Role.LARGE || base.role() == Role.LIMIT))
-                        || (base instanceof Term.Accented accented && accented.accent().isBrace())
+                        || (base instanceof Term.Accented accented
+                                && accented.accent().isBrace())
                 : scripts.limits().equals("\\limits");
         return attach(base.accept(this), scripts.below(), scripts.above(), stacked);
     }
@@ -161,7 +176,21 @@ final class MathMlWriter implements Term.Visitor<MathNode> {
         String size = SIZES.get(sized.command().replaceFirst("[lr]$", ""));
         return size == null
                 ? leaf("mo", glyph, "stretchy", "true", "symmetric", "true", "lspace", THIN, "rspace", THIN)
-                : leaf("mo", glyph, "stretchy", "true", "symmetric", "true", "minsize", size, "maxsize", size, "lspace", "0", "rspace", "0");
+                : leaf(
+                        "mo",
+                        glyph,
+                        "stretchy",
+                        "true",
+                        "symmetric",
+                        "true",
+                        "minsize",
+                        size,
+                        "maxsize",
+                        size,
+                        "lspace",
+                        "0",
+                        "rspace",
+                        "0");
     }
 
     @Override
@@ -170,7 +199,11 @@ final class MathMlWriter implements Term.Visitor<MathNode> {
         if (accent == Accent.OVERLINE || accent == Accent.UNDERLINE) {
             // Few fonts have a bar that grows.
             String side = accent.isBelow() ? "bottom" : "top";
-            return node("mrow", List.of(row(accented.body())), "style", "border-" + side + ":" + RULE + ";padding-" + side + ":0.12em");
+            return node(
+                    "mrow",
+                    List.of(row(accented.body())),
+                    "style",
+                    "border-" + side + ":" + RULE + ";padding-" + side + ":0.12em");
         }
         MathNode mark = leaf("mo", accent.glyph, "stretchy", String.valueOf(accent.grows()));
         List<MathNode> parts = List.of(row(accented.body()), mark);

@@ -1,5 +1,7 @@
 package dev.podbind.internal.math;
 
+import dev.podbind.internal.math.Term.Row;
+import dev.podbind.internal.math.Term.Symbol;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,9 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
-import dev.podbind.internal.math.Term.Row;
-import dev.podbind.internal.math.Term.Symbol;
 
 /** Parses rows of terms with their scripts. What a command does with its arguments is left to {@link Commands}. */
 final class Parser {
@@ -166,8 +165,9 @@ final class Parser {
             case "\\lVert", "\\rVert" -> Symbols.of("\\|");
             default ->
                 Symbols.find(token)
-                        .filter(symbol -> EnumSet.of(Role.OPENING, Role.CLOSING, Role.BAR).contains(symbol.role())
-                                || (symbol.glyph().length() == 1 && "↑↓↕⇑⇓⇕".contains(symbol.glyph())))
+                        .filter(symbol ->
+                                EnumSet.of(Role.OPENING, Role.CLOSING, Role.BAR).contains(symbol.role())
+                                        || (symbol.glyph().length() == 1 && "↑↓↕⇑⇓⇕".contains(symbol.glyph())))
                         .orElseThrow(() -> new BadFormula(owner + " must be followed by a delimiter"));
         };
     }

@@ -1,5 +1,6 @@
 package dev.podbind.internal.math;
 
+import dev.podbind.internal.math.Term.Symbol;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,8 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-
-import dev.podbind.internal.math.Term.Symbol;
 
 /** The list of symbols, read from {@code symbols.txt}. */
 final class Symbols {

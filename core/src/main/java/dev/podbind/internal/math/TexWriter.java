@@ -1,9 +1,8 @@
 package dev.podbind.internal.math;
 
-import java.util.stream.Collectors;
-
 import dev.podbind.internal.math.Term.Row;
 import dev.podbind.internal.math.Term.Symbol;
+import java.util.stream.Collectors;
 
 /** Writes a formula as LaTeX. Nothing of the source is copied: all comes from the lists of commands. */
 final class TexWriter implements Term.Visitor<String> {
@@ -44,7 +43,8 @@ final class TexWriter implements Term.Visitor<String> {
 
     @Override
     public String symbol(Symbol symbol) {
-        boolean alphanumeric = symbol.tex().length() == 1 && Character.isLetterOrDigit(symbol.tex().charAt(0));
+        boolean alphanumeric = symbol.tex().length() == 1
+                && Character.isLetterOrDigit(symbol.tex().charAt(0));
         if (partial == Alphabet.USUAL || !alphanumeric) {
             return symbol.tex();
         }
@@ -59,7 +59,10 @@ final class TexWriter implements Term.Visitor<String> {
 
     @Override
     public String text(Term.Text text) {
-        return text.text().chars().mapToObj(c -> Words.spell((char) c)).collect(Collectors.joining("", text.command() + "{", "}"));
+        return text.text()
+                .chars()
+                .mapToObj(c -> Words.spell((char) c))
+                .collect(Collectors.joining("", text.command() + "{", "}"));
     }
 
     @Override
@@ -83,7 +86,10 @@ final class TexWriter implements Term.Visitor<String> {
         // These end in scripts of their own, or in no atom at all.
         if (base.role() == Role.SPACE || tex.equals("\\bmod") || tex.equals("\\colon")) {
             tex += "{}";
-        } else if (base instanceof Term.Stacked || (base instanceof Term.Accented accented && !accented.accent().grows() && !isSimple(accented.body()))) {
+        } else if (base instanceof Term.Stacked
+                || (base instanceof Term.Accented accented
+                        && !accented.accent().grows()
+                        && !isSimple(accented.body()))) {
             tex = "{" + tex + "}";
         }
         return tex
@@ -98,7 +104,8 @@ final class TexWriter implements Term.Visitor<String> {
 
     @Override
     public String fenced(Term.Fenced fenced) {
-        return "\\left" + fenced.opening().tex() + " " + terms(fenced.body()) + "\\right" + fenced.closing().tex();
+        return "\\left" + fenced.opening().tex() + " " + terms(fenced.body()) + "\\right"
+                + fenced.closing().tex();
     }
 
     @Override
@@ -117,7 +124,9 @@ final class TexWriter implements Term.Visitor<String> {
             return lettered.alphabet().command + USUAL.row(lettered.body());
         }
         TexWriter letters = new TexWriter(lettered.alphabet());
-        return lettered.body().terms().size() == 1 && lettered.body().terms().get(0).role() == Role.LETTER && isSimple(lettered.body())
+        return lettered.body().terms().size() == 1
+                        && lettered.body().terms().get(0).role() == Role.LETTER
+                        && isSimple(lettered.body())
                 ? letters.terms(lettered.body())
                 : letters.row(lettered.body());
     }
@@ -149,7 +158,8 @@ final class TexWriter implements Term.Visitor<String> {
             String line = grid.rows().get(i).stream().map(this::terms).collect(Collectors.joining(" & "));
             body.append(i > 0 ? " \\\\ " : "").append(grid.rules().contains(i) ? "\\hline " : "");
             // Else it would be taken for an option of what comes before.
-            body.append(line.isEmpty() || line.startsWith("[") || line.startsWith("*") ? "{}" : "").append(line);
+            body.append(line.isEmpty() || line.startsWith("[") || line.startsWith("*") ? "{}" : "")
+                    .append(line);
         }
         body.append(grid.rules().contains(count) ? " \\\\ \\hline" : "");
         if (grid.environment() == Environment.SUBSTACK) {

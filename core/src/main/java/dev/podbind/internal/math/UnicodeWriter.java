@@ -1,12 +1,11 @@
 package dev.podbind.internal.math;
 
+import dev.podbind.internal.math.Term.Row;
+import dev.podbind.internal.math.Term.Symbol;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-
-import dev.podbind.internal.math.Term.Row;
-import dev.podbind.internal.math.Term.Symbol;
 
 /** Writes a formula as one line of text, adding parentheses where the line would be ambiguous. */
 final class UnicodeWriter implements Term.Visitor<String> {
@@ -24,7 +23,8 @@ final class UnicodeWriter implements Term.Visitor<String> {
 
     static String write(Row formula) {
         String line = new UnicodeWriter(Alphabet.USUAL, false).operand(formula).replace('\u00a0', ' ');
-        return Normalizer.normalize(line.replaceAll(" +", " ").replaceAll(" ([,;)])", "$1").replace("( ", "("), Normalizer.Form.NFC);
+        return Normalizer.normalize(
+                line.replaceAll(" +", " ").replaceAll(" ([,;)])", "$1").replace("( ", "("), Normalizer.Form.NFC);
     }
 
     private String operand(Row row) {
@@ -54,7 +54,9 @@ final class UnicodeWriter implements Term.Visitor<String> {
             String text = term.accept(this);
             Role role = term.role();
             boolean opens = next.role() == Role.OPENING || next instanceof Term.Fenced;
-            boolean factorFollows = opens || next.role().isOperator() || (next.role().endsOperand() && next.role() != Role.CLOSING && !isStop(next));
+            boolean factorFollows = opens
+                    || next.role().isOperator()
+                    || (next.role().endsOperand() && next.role() != Role.CLOSING && !isStop(next));
             if (role == Role.RELATION || (role == Role.BINARY && before.endsOperand())) {
                 text = tight && !text.equals("mod") ? text : " " + text + " ";
             } else if (role == Role.PUNCTUATION && !tight) {
@@ -80,7 +82,9 @@ final class UnicodeWriter implements Term.Visitor<String> {
     private static boolean isQuotient(Term term) {
         return term instanceof Term.Fraction fraction
                 ? !fraction.isBinomial()
-                : term instanceof Row row && row.terms().size() == 1 && isQuotient(row.terms().get(0));
+                : term instanceof Row row
+                        && row.terms().size() == 1
+                        && isQuotient(row.terms().get(0));
     }
 
     @Override
@@ -102,13 +106,12 @@ final class UnicodeWriter implements Term.Visitor<String> {
     @Override
     public String root(Term.Root root) {
         String index = small(root.index());
-        String sign =
-                switch (index) {
-                    case "", "2" -> "√";
-                    case "3" -> "∛";
-                    case "4" -> "∜";
-                    default -> SmallCharacters.raise(index).orElse("(" + index + ")") + "√";
-                };
+        String sign = switch (index) {
+            case "", "2" -> "√";
+            case "3" -> "∛";
+            case "4" -> "∜";
+            default -> SmallCharacters.raise(index).orElse("(" + index + ")") + "√";
+        };
         return sign + enclosed(operand(root.body()));
     }
 
@@ -119,7 +122,9 @@ final class UnicodeWriter implements Term.Visitor<String> {
         if (base instanceof Term.Accented accented && accented.accent().isBrace()) {
             return text + " [" + (operand(scripts.below()) + " " + operand(scripts.above())).strip() + "]";
         }
-        boolean compound = isQuotient(base) || base instanceof Term.Root || (base instanceof Row row && row.terms().size() > 1);
+        boolean compound = isQuotient(base)
+                || base instanceof Term.Root
+                || (base instanceof Row row && row.terms().size() > 1);
         return attach(compound ? enclosed(text.strip()) : text, scripts.below(), scripts.above());
     }
 
@@ -134,7 +139,8 @@ final class UnicodeWriter implements Term.Visitor<String> {
     @Override
     public String fenced(Term.Fenced fenced) {
         List<Term> terms = fenced.body().terms();
-        String body = terms.size() == 1 && terms.get(0) instanceof Term.Grid grid ? cells(grid) : operand(fenced.body());
+        String body =
+                terms.size() == 1 && terms.get(0) instanceof Term.Grid grid ? cells(grid) : operand(fenced.body());
         return fenced.opening().glyph() + body + fenced.closing().glyph();
     }
 
@@ -192,7 +198,8 @@ final class UnicodeWriter implements Term.Visitor<String> {
                 boolean continues = (grid.environment() == Environment.ALIGNED && i % 2 == 1)
                         || (grid.environment() == Environment.CASES && cell.matches("[a-z]{2,}\\b.*"))
                         || line.toString().endsWith(",");
-                line.append(line.isEmpty() || cell.isEmpty() ? "" : continues ? " " : ", ").append(cell);
+                line.append(line.isEmpty() || cell.isEmpty() ? "" : continues ? " " : ", ")
+                        .append(cell);
             }
             lines.add(line.toString().replaceFirst("[,;]$", ""));
         }

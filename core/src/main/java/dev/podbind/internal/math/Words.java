@@ -1,11 +1,10 @@
 package dev.podbind.internal.math;
 
+import dev.podbind.internal.math.Term.Row;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-
-import dev.podbind.internal.math.Term.Row;
 
 /** Parses the argument of {@code \text} and its kin, and spells such text in ASCII for TeX. */
 final class Words {
@@ -16,7 +15,8 @@ final class Words {
     private static final String MARKS = "\u0300\u0301\u0302\u0303\u0308\u030c\u0327";
     private static final String MARK_COMMANDS = "`'^~\"vc";
     private static final Map<String, String> LETTERS = Map.of(
-            "ß", "\\ss", "æ", "\\ae", "Æ", "\\AE", "œ", "\\oe", "Œ", "\\OE", "ø", "\\o", "Ø", "\\O", "å", "\\aa", "Å", "\\AA");
+            "ß", "\\ss", "æ", "\\ae", "Æ", "\\AE", "œ", "\\oe", "Œ", "\\OE", "ø", "\\o", "Ø", "\\O", "å", "\\aa", "Å",
+            "\\AA");
     private static final Map<String, String> STAND_INS =
             Map.of("’", "'", "‘", "'", "`", "'", "\"", "''", "“", "''", "”", "''", "–", "-", "—", "-", "~", " ");
 
@@ -103,7 +103,11 @@ final class Words {
             return "{" + LETTERS.get(character) + "}";
         }
         String parts = Normalizer.normalize(character, Normalizer.Form.NFD);
-        int mark = parts.length() == 2 && parts.substring(0, 1).matches("[A-Za-z]") ? MARKS.indexOf(parts.charAt(1)) : -1;
-        return mark < 0 ? "" : "\\" + MARK_COMMANDS.charAt(mark) + "{" + (parts.startsWith("i") ? "\\i" : parts.substring(0, 1)) + "}";
+        int mark =
+                parts.length() == 2 && parts.substring(0, 1).matches("[A-Za-z]") ? MARKS.indexOf(parts.charAt(1)) : -1;
+        return mark < 0
+                ? ""
+                : "\\" + MARK_COMMANDS.charAt(mark) + "{" + (parts.startsWith("i") ? "\\i" : parts.substring(0, 1))
+                        + "}";
     }
 }

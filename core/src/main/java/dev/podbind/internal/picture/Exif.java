@@ -1,7 +1,6 @@
 package dev.podbind.internal.picture;
 
 import java.nio.ByteBuffer;
-
 import java.nio.ByteOrder;
 
 /**

@@ -50,7 +50,9 @@ final class Jpeg {
             down = across;
             if (jfifUnit >= 0 && file.get(jfifUnit) != 0) {
                 // TeX would believe the density and fail with "Dimension too large".
-                file.put(jfifUnit, (byte) 1).putChar(jfifUnit + 1, (char) across).putChar(jfifUnit + 3, (char) down);
+                file.put(jfifUnit, (byte) 1)
+                        .putChar(jfifUnit + 1, (char) across)
+                        .putChar(jfifUnit + 3, (char) down);
             }
         }
         // Browsers obey the orientation, but FOP and TeX do not.

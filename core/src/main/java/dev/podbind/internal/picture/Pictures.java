@@ -2,12 +2,11 @@ package dev.podbind.internal.picture;
 
 import dev.podbind.layout.Image;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.Locale;
-
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 
 /** Turns the bytes of a PNG, JPEG or SVG file into an {@link Image}. The content tells the type, not the name. */
 public final class Pictures {
@@ -21,12 +20,11 @@ public final class Pictures {
     /** Checks a picture. Its {@code name}, a path or file name, only helps to name the copy. */
     public static Image decode(String name, byte[] bytes) throws BadPicture {
         Checked picture = check(bytes, 0);
-        String suffix =
-                switch (picture.type()) {
-                    case PNG -> ".png";
-                    case JPEG -> ".jpg";
-                    case SVG -> ".svg";
-                };
+        String suffix = switch (picture.type()) {
+            case PNG -> ".png";
+            case JPEG -> ".jpg";
+            case SVG -> ".svg";
+        };
         String fileName = stem(name) + "-" + digest(picture.bytes()) + suffix;
         return new Image(fileName, picture.type(), picture.bytes(), picture.width(), picture.height());
     }

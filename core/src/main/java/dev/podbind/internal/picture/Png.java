@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
-
 import java.util.zip.CRC32;
 import java.util.zip.InflaterInputStream;
 
@@ -125,15 +124,14 @@ final class Png {
     }
 
     private static int bitsPerPixel(int depth, int colourType) throws BadPicture {
-        int samples =
-                switch (colourType) {
-                    case 0 -> 1;
-                    case INDEXED -> depth <= 8 ? 1 : 0;
-                    case 2 -> 3;
-                    case 4 -> 2;
-                    case 6 -> 4;
-                    default -> 0;
-                };
+        int samples = switch (colourType) {
+            case 0 -> 1;
+            case INDEXED -> depth <= 8 ? 1 : 0;
+            case 2 -> 3;
+            case 4 -> 2;
+            case 6 -> 4;
+            default -> 0;
+        };
         if (samples == 0 || Integer.bitCount(depth) != 1 || depth > 16 || (samples > 1 && depth < 8)) {
             throw corrupt("its colour type and depth do not go together");
         }

@@ -30,6 +30,7 @@ record Raster(int width, int height) {
     }
 
     Checked at(double across, double down, Image.Type type, byte[] bytes) {
-        return new Checked(type, bytes, width * 72 / across, height * 72 / down, (long) width * height / PIXELS_PER_SHAPE);
+        return new Checked(
+                type, bytes, width * 72 / across, height * 72 / down, (long) width * height / PIXELS_PER_SHAPE);
     }
 }

@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 final class Svg {
     private static final Pattern LENGTH =
             Pattern.compile("(\\+?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?)\\s*+(px|pt|pc|mm|cm|in|em|ex|)");
-    private static final Map<String, Double> PIXELS_PER_UNIT = Map.of(
-            "pt", 96 / 72.0, "pc", 16.0, "mm", 96 / 25.4, "cm", 96 / 2.54, "in", 96.0, "em", 16.0, "ex", 8.0);
+    private static final Map<String, Double> PIXELS_PER_UNIT =
+            Map.of("pt", 96 / 72.0, "pc", 16.0, "mm", 96 / 25.4, "cm", 96 / 2.54, "in", 96.0, "em", 16.0, "ex", 8.0);
     private static final double POINTS_PER_PIXEL = 0.75;
 
     /** Larger than any page, and within what PDF and TeX can measure. */
@@ -70,7 +70,9 @@ final class Svg {
     /** Returns an absolute length in pixels, or 0 for anything else. */
     static double pixels(String length) {
         Matcher parts = LENGTH.matcher(length);
-        return parts.matches() ? Double.parseDouble(parts.group(1)) * PIXELS_PER_UNIT.getOrDefault(parts.group(2), 1.0) : 0;
+        return parts.matches()
+                ? Double.parseDouble(parts.group(1)) * PIXELS_PER_UNIT.getOrDefault(parts.group(2), 1.0)
+                : 0;
     }
 
     static String decimal(double number) {
@@ -79,7 +81,9 @@ final class Svg {
 
     private static double[] viewBox(String value) {
         try {
-            double[] box = Arrays.stream(value.split("[\\s,]+", 5)).mapToDouble(Double::parseDouble).toArray();
+            double[] box = Arrays.stream(value.split("[\\s,]+", 5))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             return box.length == 4 && box[2] > 0 && box[3] > 0 ? box : new double[0];
         } catch (NumberFormatException e) {
             return new double[0];

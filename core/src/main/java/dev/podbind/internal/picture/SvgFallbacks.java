@@ -76,7 +76,9 @@ final class SvgFallbacks {
         StringBuilder line = new StringBuilder();
         collectLines(flow, line, lines);
         endLine(line, lines);
-        SvgNode box = first(flow, "flowRegion").flatMap(region -> first(region, "rect")).orElse(flow);
+        SvgNode box = first(flow, "flowRegion")
+                .flatMap(region -> first(region, "rect"))
+                .orElse(flow);
         flow.name = "g";
         flow.children.clear();
         addLines(flow, lines, coordinate(box.get("x")), coordinate(box.get("y")), 1);

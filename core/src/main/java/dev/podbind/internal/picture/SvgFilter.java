@@ -1,5 +1,6 @@
 package dev.podbind.internal.picture;
 
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,8 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
-import java.util.Base64;
 
 /** Removes every element and attribute of an SVG that is not on the allow-list. */
 final class SvgFilter {
@@ -118,7 +117,8 @@ final class SvgFilter {
         Map<String, String> kept = new LinkedHashMap<>();
         node.attributes.forEach((name, value) -> {
             if (!allowed.contains(name)) {
-                SvgProperties.clean(name, value).forEach((property, clean) -> kept.merge(property, clean, SvgFilter::both));
+                SvgProperties.clean(name, value)
+                        .forEach((property, clean) -> kept.merge(property, clean, SvgFilter::both));
             } else if (name.equals("id") || name.equals("href") || isPlain(value)) {
                 kept.put(name, value);
             }
@@ -133,7 +133,8 @@ final class SvgFilter {
     }
 
     private static boolean isPlain(String value) {
-        return PLAIN_VALUE.matcher(value).matches() && !value.toLowerCase(Locale.ROOT).contains("url(");
+        return PLAIN_VALUE.matcher(value).matches()
+                && !value.toLowerCase(Locale.ROOT).contains("url(");
     }
 
     private void cleanImage(SvgNode image) throws BadPicture {

@@ -50,7 +50,8 @@ final class SvgMarkers {
         }
         if (variant.reversed()) {
             marker.attributes.put("overflow", "visible");
-            String centre = marker.attributes.getOrDefault("refX", "0") + " " + marker.attributes.getOrDefault("refY", "0");
+            String centre =
+                    marker.attributes.getOrDefault("refX", "0") + " " + marker.attributes.getOrDefault("refY", "0");
             content.attributes.put("transform", "rotate(180 " + centre + ")");
         }
         variant.marker().children.forEach(child -> copy(child, content));

@@ -11,7 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-
 /**
  * The presentation attributes that are kept, and the values that each may have. Batik gives up a whole picture at one
  * value that SVG 1.1 lacks, so newer forms are translated or dropped.
@@ -77,7 +76,9 @@ final class SvgProperties {
             return Map.of(name, REFERENCE.matcher(value).matches() ? value : "none");
         }
         if (PAINTS.contains(name) || COLOURS.contains(name)) {
-            return colour(name, inner(VARIABLE, inner(LIGHT_DARK, inner(VARIABLE, value))).toLowerCase(Locale.ROOT));
+            return colour(
+                    name,
+                    inner(VARIABLE, inner(LIGHT_DARK, inner(VARIABLE, value))).toLowerCase(Locale.ROOT));
         }
         Pattern allowed = VALUES.get(name);
         if (allowed == null || !allowed.matcher(value).matches()) {
@@ -112,9 +113,11 @@ final class SvgProperties {
         Matcher function = FUNCTION.matcher(value);
         if (function.matches()) {
             double alpha = function.group(5) == null ? 1 : fraction(function.group(5), 1);
-            return translucent(name, "#" + HexFormat.of().toHexDigits(rgb(function)).substring(2), alpha);
+            return translucent(
+                    name, "#" + HexFormat.of().toHexDigits(rgb(function)).substring(2), alpha);
         }
-        boolean known = COLOUR.matcher(value).matches() && !Set.of("initial", "unset", "revert").contains(value);
+        boolean known = COLOUR.matcher(value).matches()
+                && !Set.of("initial", "unset", "revert").contains(value);
         return known ? Map.of(name, value) : Map.of();
     }
 

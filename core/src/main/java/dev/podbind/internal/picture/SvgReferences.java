@@ -18,7 +18,19 @@ final class SvgReferences {
     private static final long OPEN = -1;
     private static final Set<String> GRADIENTS = Set.of("linearGradient", "radialGradient");
     private static final Set<String> DRAWABLE = Set.of(
-            "svg", "g", "symbol", "use", "image", "path", "rect", "circle", "ellipse", "line", "polyline", "polygon", "text");
+            "svg",
+            "g",
+            "symbol",
+            "use",
+            "image",
+            "path",
+            "rect",
+            "circle",
+            "ellipse",
+            "line",
+            "polyline",
+            "polygon",
+            "text");
 
     private final Map<String, SvgNode> byId = new HashMap<>();
     private final IdentityHashMap<SvgNode, Long> costs = new IdentityHashMap<>();

@@ -21,8 +21,8 @@ final class SvgStyles {
     private static final int LONGEST_SELECTOR = 200;
     private static final Pattern SELECTOR = Pattern.compile("[\\w.#*][-\\w.#*>\\s]*+");
     private static final Pattern SIMPLE = Pattern.compile("[.#]?[-\\w]++");
-    private static final Pattern FONT = Pattern.compile(
-            "((?:(?:[a-z-]++|[1-9]00) ++){0,4})([\\d.]++(?:px|pt|em|%))(?: ?/ ?[^ ]++)? ++(.+)");
+    private static final Pattern FONT =
+            Pattern.compile("((?:(?:[a-z-]++|[1-9]00) ++){0,4})([\\d.]++(?:px|pt|em|%))(?: ?/ ?[^ ]++)? ++(.+)");
 
     /** The steps of the selector run from the element outwards. An empty step stands for the child combinator. */
     private record Rule(List<List<String>> steps, int specificity, Map<String, String> declarations) {}
@@ -77,13 +77,17 @@ final class SvgStyles {
         }
         Map<String, String> declarations = declarations(body);
         for (String selector : selectors.split(",", -1)) {
-            if (selector.length() > LONGEST_SELECTOR || !SELECTOR.matcher(selector.strip()).matches()) {
+            if (selector.length() > LONGEST_SELECTOR
+                    || !SELECTOR.matcher(selector.strip()).matches()) {
                 continue;
             }
             List<List<String>> path = new ArrayList<>();
             int specificity = 0;
             for (String compound : selector.replace(">", " > ").strip().split("\\s+", -1)) {
-                List<String> simple = SIMPLE.matcher(compound).results().map(match -> match.group()).toList();
+                List<String> simple = SIMPLE.matcher(compound)
+                        .results()
+                        .map(match -> match.group())
+                        .toList();
                 path.add(0, simple.isEmpty() && !compound.equals(">") ? List.of("*") : simple);
                 for (String part : simple) {
                     specificity += part.startsWith("#") ? 10_000 : part.startsWith(".") ? 100 : 1;
@@ -130,7 +134,8 @@ final class SvgStyles {
                 continue;
             }
             String name = declaration.substring(0, colon).strip().toLowerCase(Locale.ROOT);
-            String value = declaration.substring(colon + 1).replace("!important", "").strip();
+            String value =
+                    declaration.substring(colon + 1).replace("!important", "").strip();
             Matcher font = FONT.matcher(value);
             if (name.equals("font") && font.matches()) {
                 for (String word : font.group(1).split(" +", -1)) {

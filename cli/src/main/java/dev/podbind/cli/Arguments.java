@@ -1,0 +1,108 @@
+package dev.podbind.cli;
+
+import dev.podbind.internal.book.Usage;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The words after a command's name, sorted into flags and operands. This is not left to picocli, which writes the help
+ * and completions: loading it takes longer than making a man page does.
+ */
+final class Arguments {
+    private final Map<String, String> values = new LinkedHashMap<>();
+    private final Map<String, String> options = new LinkedHashMap<>();
+    private final List<Path> operands = new ArrayList<>();
+    private boolean help;
+
+    Arguments(Command command, List<String> words) {
+        Map<String, Flag> flags = new LinkedHashMap<>();
+        for (Flag flag : command.flags()) {
+            for (String name : flag.names()) {
+                flags.put(name, flag);
+                flags.put(flag.negatable() ? "--no-" + name.substring(2) : name, flag);
+            }
+        }
+        boolean flagsEnded = false;
+        for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+            String word = rest.next();
+            if (flagsEnded || word.length() < 2 || word.charAt(0) != '-') {
+                operands.add(path(word));
+            } else if (word.equals("--")) {
+                flagsEnded = true;
+            } else if (word.equals("-h") || word.equals("--help")) {
+                help = true;
+            } else {
+                read(word, rest, flags, command);
+            }
+        }
+        if (operands.isEmpty() && !help) {
+            throw Usage.wrong(
+                    command.name() + " needs " + command.operand() + "; see podbind " + command.name() + " --help");
+        }
+    }
+
+    private void read(String word, Iterator<String> rest, Map<String, Flag> flags, Command command) {
+        int end = !word.startsWith("--") ? 2 : word.indexOf('=') < 0 ? word.length() : word.indexOf('=');
+        String name = word.substring(0, end);
+        Flag flag = flags.get(name);
+        if (flag == null) {
+            String suggestion = Usage.suggestion(name, flags.keySet());
+            throw Usage.wrong("there is no flag " + name + "; "
+                    + (suggestion.endsWith("?") ? suggestion : "see podbind " + command.name() + " --help"));
+        }
+        String value;
+        if (flag.label().isEmpty()) {
+            if (end < word.length()) {
+                throw Usage.wrong(name + " takes no value");
+            }
+            value = String.valueOf(flag.names().contains(name));
+        } else if (end < word.length()) {
+            value = word.substring(word.charAt(end) == '=' ? end + 1 : end);
+        } else if (rest.hasNext()) {
+            value = rest.next();
+        } else {
+            throw Usage.wrong(name + " needs a value: " + flag.label());
+        }
+        if (!flag.choices().isEmpty() && !flag.choices().contains(value)) {
+            throw Usage.wrong(name + " \"" + value + "\": the choices are " + String.join(", ", flag.choices()));
+        }
+        Map<String, String> filed = flag.isOption() ? options : values;
+        String earlier = filed.get(flag.key());
+        filed.put(flag.key(), flag.repeatable() && earlier != null ? earlier + "\n" + value : value);
+    }
+
+    static Path path(String word) {
+        try {
+            return Path.of(word);
+        } catch (InvalidPathException unnameable) {
+            throw Usage.wrong("Java cannot name the file \"" + word
+                    + "\" in this locale; use a UTF-8 one, such as LC_ALL=C.UTF-8");
+        }
+    }
+
+    boolean wantsHelp() {
+        return help;
+    }
+
+    boolean has(Flag flag) {
+        return values.containsKey(flag.key());
+    }
+
+    /** Returns the value, or "" if the flag was not given. */
+    String value(Flag flag) {
+        return values.getOrDefault(flag.key(), "");
+    }
+
+    Map<String, String> options() {
+        return options;
+    }
+
+    List<Path> operands() {
+        return operands;
+    }
+}

@@ -1,0 +1,115 @@
+package dev.podbind.cli;
+
+import dev.podbind.backend.Backend;
+import dev.podbind.backend.Option;
+import dev.podbind.internal.book.OptionValues;
+import dev.podbind.internal.source.FileAccess;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A subcommand, as data: the help, the completions and the parser all work from it.
+ *
+ * @param operand what the help calls the words that are no flags
+ * @param sections the flags, under their headings in the help
+ */
+record Command(
+        String name,
+        String summary,
+        String operand,
+        String operandHelp,
+        Map<String, List<Flag>> sections,
+        List<String> examples) {
+    static final Flag TO = new Flag(
+            "--to",
+            List.of("-t", "--to"),
+            "FORMAT,...",
+            List.of(),
+            false,
+            true,
+            "pdf, epub, man, latex or fo. Default: by the suffix of -o, else the first four.");
+    static final Flag OUTPUT = Flag.valued(
+            "FILE|DIR|-",
+            List.of(),
+            "A file with a format's suffix, a folder, or - for standard output. Default: out.",
+            "-o",
+            "--output");
+    static final Flag EACH = Flag.toggle("Make one output for each input, instead of a book.", "--each");
+    static final Flag WATCH = Flag.toggle("Keep running, and build again after each change.", "--watch");
+    static final Flag JSON = Flag.toggle("Write the diagnostics to standard output, as a JSON array.", "--json");
+    static final Flag FROM = Flag.valued(
+            "pod|pod6|rakudoc",
+            List.of("pod", "pod6", "rakudoc"),
+            "The dialect. Default: by each file's suffix and content.",
+            "--from");
+    static final Flag ROOT = Flag.valued(
+            "DIR",
+            List.of(),
+            "Let documents place files from anywhere under DIR, not only under their own folder.",
+            "--root");
+    static final Flag FAIL_ON = Flag.valued(
+            "error|warning",
+            List.of("error", "warning"),
+            "Exit with 1 after a diagnostic that is this bad or worse.",
+            "--fail-on");
+    static final Flag QUIET =
+            Flag.toggle("Print no diagnostics, unless the command cannot be carried out.", "-q", "--quiet");
+
+    private static final String INPUT_HELP = "A document, a folder of them, a book.toml, or - for standard input.";
+
+    static Command build(List<Backend> backends) {
+        Map<String, List<Flag>> sections = new LinkedHashMap<>();
+        sections.put("Options", List.of(TO, OUTPUT, EACH, WATCH, FROM, ROOT, FAIL_ON, QUIET));
+        for (Map.Entry<String, List<Option>> table :
+                new OptionValues(backends, new FileAccess()).tables().entrySet()) {
+            List<Flag> flags = new ArrayList<>();
+            for (Option option : table.getValue()) {
+                flags.add(Flag.of(table.getKey(), option));
+            }
+            sections.put(
+                    table.getKey().isEmpty() ? "The book (these override book.toml)" : "For " + table.getKey(), flags);
+        }
+        List<String> examples = List.of(
+                "podbind build tea.pod                   all four formats, in out/",
+                "podbind build tea.pod -o tea.pdf        one file",
+                "podbind build docs/ --title 'On Tea'    a folder as one book",
+                "podbind build . -t man -o man/          a distribution's man pages");
+        return new Command(
+                "build",
+                "Publish documents as PDF, EPUB, man pages and LaTeX.",
+                "INPUT",
+                INPUT_HELP,
+                sections,
+                examples);
+    }
+
+    static Command check() {
+        return new Command(
+                "check",
+                "Report faults in markup and links. Exits with 1 if there is an error.",
+                "INPUT",
+                INPUT_HELP,
+                Map.of("Options", List.of(JSON, FROM, ROOT, FAIL_ON, QUIET)),
+                List.of("podbind check lib/ --fail-on warning"));
+    }
+
+    static Command init() {
+        return new Command(
+                "init",
+                "Write a first book.toml that lists a folder's documents.",
+                "FOLDER",
+                "The folder.",
+                Map.of(),
+                List.of("podbind init docs"));
+    }
+
+    List<Flag> flags() {
+        List<Flag> flags = new ArrayList<>();
+        for (List<Flag> section : sections.values()) {
+            flags.addAll(section);
+        }
+        return flags;
+    }
+}

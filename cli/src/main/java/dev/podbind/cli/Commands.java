@@ -1,0 +1,167 @@
+package dev.podbind.cli;
+
+import dev.podbind.Dialect;
+import dev.podbind.Severity;
+import dev.podbind.backend.Backend;
+import dev.podbind.internal.book.ManifestTemplate;
+import dev.podbind.internal.book.Usage;
+import dev.podbind.internal.passes.Version;
+import dev.podbind.internal.publish.Publisher;
+import dev.podbind.internal.publish.Report;
+import dev.podbind.internal.publish.Request;
+import dev.podbind.internal.publish.Surroundings;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out the commands. */
+final class Commands {
+    private static final long WATCH_MILLIS = 200;
+
+    private final List<Backend> backends;
+    private final Console console;
+
+    Commands(List<Backend> backends, Console console) {
+        this.backends = backends;
+        this.console = console;
+    }
+
+    int run(List<String> words) {
+        if (words.isEmpty()) {
+            console.err().print(help().of(""));
+            return ExitStatus.WRONG_USAGE;
+        }
+        String name = words.get(0);
+        List<String> rest = words.subList(1, words.size());
+        return switch (name) {
+            case "build" -> run(Command.build(backends), rest);
+            case "check" -> run(Command.check(), rest);
+            case "init" -> run(Command.init(), rest);
+            case "completions" -> print(help().completions());
+            case "help", "-h", "--help" -> print(help().of(rest.isEmpty() ? "" : rest.get(0)));
+            case "-V", "--version" -> print("podbind " + Version.NUMBER + "\n");
+            default ->
+                throw Usage.wrong("there is no command \"" + name + "\"; "
+                        + Usage.suggestion(name, List.of("build", "check", "init", "pod2man", "completions")));
+        };
+    }
+
+    private int run(Command command, List<String> words) {
+        Arguments arguments = new Arguments(command, words);
+        if (arguments.wantsHelp()) {
+            return print(help().of(command.name()));
+        }
+        return switch (command.name()) {
+            case "build" -> build(arguments);
+            case "check" -> check(arguments);
+            default -> init(arguments);
+        };
+    }
+
+    private int build(Arguments arguments) {
+        boolean watch = arguments.has(Command.WATCH);
+        if (watch
+                && (arguments.operands().contains(Path.of("-"))
+                        || arguments.value(Command.OUTPUT).equals(Request.STANDARD_OUTPUT))) {
+            throw Usage.wrong("--watch works on files, not on standard input or output");
+        }
+        ProgressDisplay progress = new ProgressDisplay(console);
+        Publisher publisher = publisher(arguments, progress);
+        while (true) {
+            Report report;
+            try (progress) {
+                progress.restart();
+                report = publisher.publish(watch);
+            }
+            show(report, arguments);
+            int status = ExitStatus.of(report, severity(arguments, null));
+            if (!watch || status == ExitStatus.WRONG_USAGE) {
+                return status;
+            } else if (!arguments.has(Command.QUIET)) {
+                int files = report.outputs().size();
+                console.err()
+                        .println("podbind: wrote " + files + (files == 1 ? " file" : " files")
+                                + "; watching for changes (Ctrl-C ends it)");
+            }
+            if (!awaitChange(publisher)) {
+                return status;
+            }
+        }
+    }
+
+    /** Polls, because that works on every file system and for files that do not exist yet. */
+    private static boolean awaitChange(Publisher publisher) {
+        try {
+            do {
+                Thread.sleep(WATCH_MILLIS);
+            } while (!publisher.outdated());
+            return true;
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    private int check(Arguments arguments) {
+        Report report = publisher(arguments, new ProgressDisplay(console)).check();
+        if (arguments.has(Command.JSON)) {
+            DiagnosticPrinter.json(report.diagnostics(), console.text());
+        } else {
+            show(report, arguments);
+        }
+        return ExitStatus.of(report, severity(arguments, Severity.ERROR));
+    }
+
+    private int init(Arguments arguments) {
+        if (arguments.operands().size() > 1) {
+            throw Usage.wrong("init takes one folder");
+        }
+        Report report = new Report();
+        Path manifest = ManifestTemplate.write(arguments.operands().get(0), report);
+        show(report, arguments);
+        console.err().println("podbind: wrote " + manifest + "; publish it with: podbind build " + manifest);
+        return ExitStatus.DONE;
+    }
+
+    private Publisher publisher(Arguments arguments, Surroundings.Progress progress) {
+        String output = arguments.has(Command.OUTPUT) ? arguments.value(Command.OUTPUT) : Request.DEFAULT_FOLDER;
+        Arguments.path(output);
+        Request request = new Request(
+                arguments.operands(),
+                arguments.has(Command.TO)
+                        ? List.of(arguments.value(Command.TO).replace('\n', ',').split(",", -1))
+                        : List.of(),
+                output,
+                arguments.has(Command.EACH),
+                arguments.has(Command.FROM)
+                        ? Dialect.valueOf(arguments.value(Command.FROM).toUpperCase(Locale.ROOT))
+                        : null,
+                arguments.has(Command.ROOT) ? Arguments.path(arguments.value(Command.ROOT)) : null,
+                arguments.options());
+        return new Publisher(
+                request,
+                new Surroundings(console.in(), console.out(), console.environment(), Clock.systemUTC(), progress),
+                backends);
+    }
+
+    private static @Nullable Severity severity(Arguments arguments, @Nullable Severity otherwise) {
+        return !arguments.has(Command.FAIL_ON)
+                ? otherwise
+                : Severity.valueOf(arguments.value(Command.FAIL_ON).toUpperCase(Locale.ROOT));
+    }
+
+    private void show(Report report, Arguments arguments) {
+        DiagnosticPrinter.text(arguments.has(Command.QUIET) ? report.failures() : report.diagnostics(), console.err());
+    }
+
+    private Help help() {
+        return new Help(List.of(Command.build(backends), Command.check(), Command.init()));
+    }
+
+    private int print(String text) {
+        console.text().print(text);
+        return ExitStatus.DONE;
+    }
+}

@@ -1,0 +1,36 @@
+package dev.podbind.cli;
+
+import dev.podbind.internal.book.Usage;
+import dev.podbind.internal.publish.Publisher;
+import dev.podbind.internal.publish.Report;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** The entry point. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+        // Java 17 cannot ask whether standard error is a terminal, so the launcher says.
+        boolean interactive = Boolean.getBoolean("podbind.terminal");
+        System.exit(run(
+                List.of(arguments),
+                new Console(System.in, new FileOutputStream(FileDescriptor.out), err, System.getenv(), interactive)));
+    }
+
+    static int run(List<String> arguments, Console console) {
+        int[] status = {ExitStatus.FAILED};
+        Report report = new Report();
+        report.attempt(Usage.PROGRAM.file(), () -> status[0] = dispatch(arguments, console));
+        DiagnosticPrinter.text(report.diagnostics(), console.err());
+        return report.complete() ? status[0] : ExitStatus.of(report, null);
+    }
+
+    private static int dispatch(List<String> arguments, Console console) {
+        return new Commands(Publisher.installedBackends(), console).run(arguments);
+    }
+}

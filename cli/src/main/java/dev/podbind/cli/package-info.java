@@ -1,0 +1,5 @@
+/** The {@code podbind} command. */
+@NullMarked
+package dev.podbind.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,165 @@
+package dev.podbind.internal.book;
+
+import dev.podbind.Diagnostic;
+import dev.podbind.Position;
+import dev.podbind.backend.Refusal;
+import dev.podbind.internal.source.Decoder;
+import dev.podbind.internal.source.Dialects;
+import dev.podbind.internal.source.FileAccess;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Finds the documents in a folder, in an order that is the same everywhere. */
+final class FolderSearch {
+    /** Beside a {@code lib} folder, these hold tests, examples and copies, not the distribution's manual. */
+    private static final Set<String> NOT_SHIPPED = Set.of("t", "xt", "blib", "inc", "local", "eg", "examples");
+
+    private static final Set<String> SCRIPT_FOLDERS = Set.of("bin", "script", "scripts");
+    private static final Set<String> TEXT_SUFFIXES = Set.of("pod", "pod6", "rakudoc");
+
+    private final FileAccess files;
+    private final Consumer<Diagnostic> diagnostics;
+
+    FolderSearch(FileAccess files, Consumer<Diagnostic> diagnostics) {
+        this.files = files;
+        this.diagnostics = diagnostics;
+    }
+
+    /** Returns at least one document. */
+    List<Path> documents(Path folder) {
+        List<Path> documents = documentsAmong(filesUnder(folder, true));
+        if (documents.isEmpty()) {
+            throw new Refusal(
+                    Position.of(folder.toString()),
+                    "no-documentation",
+                    "this folder holds no Pod or RakuDoc documents");
+        }
+        return documents;
+    }
+
+    /** Returns the documents that a glob matches, where {@code **} followed by a slash may also be no folder at all. */
+    List<Path> matching(Path folder, String glob) {
+        int wild = 0;
+        while (wild < glob.length() && "*?[{".indexOf(glob.charAt(wild)) < 0) {
+            wild++;
+        }
+        int slash = glob.lastIndexOf('/', wild) + 1;
+        Path start = folder.resolve(glob.substring(0, slash)).normalize();
+        String rest = glob.substring(slash);
+        java.nio.file.PathMatcher matcher =
+                start.getFileSystem().getPathMatcher("glob:" + rest.replace("**/", "{**/,}"));
+        List<Path> all = Files.isDirectory(start) ? filesUnder(start, false) : List.of();
+        return documentsAmong(all.stream()
+                .filter(file -> matcher.matches(start.relativize(file)))
+                .toList());
+    }
+
+    private List<Path> filesUnder(Path folder, boolean shippedOnly) {
+        List<Path> found = new ArrayList<>();
+        collect(
+                folder,
+                shippedOnly && Files.isDirectory(folder.resolve("lib")) ? NOT_SHIPPED : Set.of(),
+                new HashSet<>(),
+                found);
+        return found;
+    }
+
+    private void collect(Path folder, Set<String> skipped, Set<Path> visited, List<Path> found) {
+        List<Path> entries = new ArrayList<>();
+        files.note(folder);
+        try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
+            if (!visited.add(folder.toRealPath())) {
+                String message =
+                        "this leads to a folder that was searched already, perhaps in a loop, so it is skipped";
+                diagnostics.accept(Diagnostic.warning(Position.of(folder.toString()), "symlink-loop", message));
+                return;
+            }
+            listing.forEach(entries::add);
+        } catch (IOException failure) {
+            throw FileAccess.unreadable(folder.toString(), failure);
+        }
+        entries.sort(Comparator.comparing(FolderSearch::sortKey).thenComparing(Path::toString));
+        for (Path entry : entries) {
+            String name = String.valueOf(entry.getFileName());
+            if (name.startsWith(".") || skipped.contains(name)) {
+                continue;
+            }
+            if (Files.isDirectory(entry)) {
+                collect(entry, Set.of(), visited, found);
+            } else if (Files.isRegularFile(entry) || !Files.exists(entry)) {
+                found.add(entry);
+            }
+        }
+    }
+
+    /** Ignores case, counts numbers by value, and puts Tea.pm before the folder Tea. */
+    private static String sortKey(Path entry) {
+        String name = Dialects.stem(String.valueOf(entry.getFileName())).toLowerCase(Locale.ROOT);
+        StringBuilder key = new StringBuilder();
+        for (int start = 0, end; start < name.length(); start = end) {
+            end = start + 1;
+            if (Character.isDigit(name.charAt(start))) {
+                while (end < name.length() && Character.isDigit(name.charAt(end))) {
+                    end++;
+                }
+                key.append("0".repeat(Math.max(0, 9 - (end - start))));
+            }
+            key.append(name, start, end);
+        }
+        return key + (Dialects.suffix(entry.toString()).isEmpty() ? "\2" : "\1");
+    }
+
+    /** Keeps the files that have documentation, but not code that has a document of the same name beside it. */
+    private List<Path> documentsAmong(List<Path> candidates) {
+        Set<String> documented = new HashSet<>();
+        for (Path file : candidates) {
+            if (TEXT_SUFFIXES.contains(Dialects.suffix(file.toString()))) {
+                documented.add(Dialects.stem(file.toString()));
+            }
+        }
+        List<Path> documents = new ArrayList<>();
+        for (Path file : candidates) {
+            String suffix = Dialects.suffix(String.valueOf(file.getFileName()));
+            boolean code = !suffix.isEmpty() || SCRIPT_FOLDERS.contains(Inputs.folderName(file.resolveSibling("")));
+            if (TEXT_SUFFIXES.contains(suffix)
+                    || (code && !documented.contains(Dialects.stem(file.toString())) && seemsDocumented(file))) {
+                documents.add(file);
+            }
+        }
+        return documents;
+    }
+
+    /** A quick look. The parser has the last word, and reports a file that cannot be read. */
+    private boolean seemsDocumented(Path file) {
+        byte[] bytes;
+        try {
+            bytes = files.read(file);
+        } catch (Refusal unreadable) {
+            return true;
+        }
+        try {
+            return Decoder.decode(file.toString(), bytes, ignored -> {})
+                    .text()
+                    .lines()
+                    .anyMatch(FolderSearch::isMarkup);
+        } catch (Refusal binary) {
+            return false;
+        }
+    }
+
+    private static boolean isMarkup(String line) {
+        String bare = line.stripLeading();
+        return (bare.length() > 1 && bare.charAt(0) == '=' && Character.isLetter(bare.charAt(1)))
+                || bare.contains("#|")
+                || (bare.contains("#=") && !bare.contains("#=="));
+    }
+}

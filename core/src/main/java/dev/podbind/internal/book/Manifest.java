@@ -1,0 +1,193 @@
+package dev.podbind.internal.book;
+
+import dev.podbind.Diagnostic;
+import dev.podbind.Position;
+import dev.podbind.backend.Option;
+import dev.podbind.backend.Refusal;
+import dev.podbind.internal.passes.BookOptions;
+import dev.podbind.internal.source.Source;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** Reads a {@code book.toml}. Every fault is reported, not only the first. */
+final class Manifest {
+    static final String FILE_NAME = "book.toml";
+    static final String CODE = "bad-manifest";
+
+    private static final String CHAPTERS = "chapters";
+    private static final String PART = "part";
+    private static final String TITLE = "title";
+
+    /** A file, folder or pattern of chapters, with the title of the part that it is in. */
+    record Entry(String pattern, String part, boolean startsPart, Position position) {}
+
+    private final String file;
+    private final OptionValues options;
+    private final Consumer<Diagnostic> diagnostics;
+    private final List<Entry> entries = new ArrayList<>();
+    private int faults;
+
+    private Manifest(String file, OptionValues options, Consumer<Diagnostic> diagnostics) {
+        this.file = file;
+        this.options = options;
+        this.diagnostics = diagnostics;
+    }
+
+    /** Sets the manifest's options and returns its chapters, of which there may be none. */
+    static List<Entry> read(Source source, OptionValues options, Consumer<Diagnostic> diagnostics) {
+        TomlParseResult toml = Toml.parse(source.text());
+        Manifest manifest = new Manifest(source.name(), options, diagnostics);
+        if (toml.hasErrors()) {
+            // Later syntax errors mostly follow from the first.
+            throw new Refusal(
+                    manifest.at(toml.errors().get(0).position()),
+                    CODE,
+                    String.valueOf(toml.errors().get(0).getMessage()));
+        }
+        manifest.table(OptionValues.TOP_LEVEL, toml);
+        manifest.chapters(toml, "");
+        manifest.parts(toml);
+        if (manifest.faults > 0) {
+            throw new Refusal(Position.of(source.name()), CODE, "nothing is published until the manifest is right");
+        }
+        return manifest.entries;
+    }
+
+    private void table(String name, TomlTable table) {
+        Map<String, Option> known = new LinkedHashMap<>();
+        options.tables().getOrDefault(name, List.of()).forEach(option -> known.put(option.name(), option));
+        List<String> keys = new ArrayList<>(known.keySet());
+        if (name.isEmpty()) {
+            keys.addAll(List.of(CHAPTERS, PART));
+            options.tables().keySet().stream().filter(other -> !other.isEmpty()).forEach(keys::add);
+        }
+        for (String key : table.keySet()) {
+            Object value = table.get(List.of(key));
+            Position position = at(table, key);
+            Option option = known.get(key);
+            if (option != null) {
+                value(name, option, value, position);
+            } else if (!keys.contains(key)) {
+                unknown(name, key, value, keys, position);
+            } else if (options.tables().containsKey(key) && value instanceof TomlTable inner) {
+                table(key, inner);
+            } else if (options.tables().containsKey(key)) {
+                fault(position, key + " must be a table: [" + key + "]");
+            }
+        }
+    }
+
+    private void unknown(String table, String key, @Nullable Object value, List<String> keys, Position position) {
+        String suggestion = Usage.suggestion(key, keys);
+        if (table.isEmpty() && value instanceof TomlTable) {
+            // A program may carry only some backends, and must still open a book that has options for others.
+            diagnostics.accept(
+                    Diagnostic.warning(position, CODE, "no backend here reads the table [" + key + "]; " + suggestion));
+        } else if (!table.isEmpty() && isTopLevel(key)) {
+            fault(position, "\"" + key + "\" belongs at the top of the file, before the first [table]");
+        } else {
+            fault(
+                    position,
+                    "unknown key \"" + key + "\"" + (table.isEmpty() ? "" : " in [" + table + "]") + "; " + suggestion);
+        }
+    }
+
+    private static boolean isTopLevel(String key) {
+        return key.equals(CHAPTERS)
+                || BookOptions.ALL.stream().anyMatch(option -> option.name().equals(key));
+    }
+
+    private void value(String table, Option option, @Nullable Object value, Position position) {
+        String text = switch (option.kind()) {
+            case SWITCH -> value instanceof Boolean ? value.toString() : null;
+            case LIST -> strings(value).map(texts -> String.join("\n", texts)).orElse(null);
+            default ->
+                value instanceof String || value instanceof Number || value instanceof LocalDate
+                        ? value.toString()
+                        : null;
+        };
+        if (text == null) {
+            String wanted = option.kind() == Option.Kind.SWITCH
+                    ? "true or false, without quotes"
+                    : option.kind() == Option.Kind.LIST ? "a list of texts in quotes" : "a text in quotes";
+            fault(position, OptionValues.key(table, option) + " must be " + wanted);
+            return;
+        }
+        try {
+            options.set(table, option, text, position);
+        } catch (Refusal wrong) {
+            fault(position, wrong.diagnostic().message());
+        }
+    }
+
+    private void parts(TomlTable toml) {
+        Object parts = toml.get(PART);
+        if (parts == null) {
+            return;
+        }
+        if (!(parts instanceof TomlArray array) || !array.toList().stream().allMatch(TomlTable.class::isInstance)) {
+            fault(at(toml, PART), "each part must start with [[part]], in double brackets");
+            return;
+        }
+        for (int i = 0; i < array.size(); i++) {
+            TomlTable part = array.getTable(i);
+            for (String key : part.keySet()) {
+                if (!key.equals(TITLE) && !key.equals(CHAPTERS)) {
+                    unknown("[" + PART + "]", key, null, List.of(TITLE, CHAPTERS), at(part, key));
+                }
+            }
+            if (part.get(TITLE) instanceof String title && !title.isBlank() && part.contains(CHAPTERS)) {
+                chapters(part, title);
+            } else {
+                fault(at(array.inputPositionOf(i)), "a part needs a title and chapters");
+            }
+        }
+    }
+
+    private void chapters(TomlTable table, String part) {
+        Object value = table.get(CHAPTERS);
+        if (value == null) {
+            return;
+        }
+        List<String> patterns = strings(value).orElse(List.of());
+        if (patterns.isEmpty()) {
+            fault(at(table, CHAPTERS), "chapters must be a list of files, folders or patterns, in quotes");
+        }
+        for (int i = 0; i < patterns.size(); i++) {
+            Position position = value instanceof TomlArray array ? at(array.inputPositionOf(i)) : at(table, CHAPTERS);
+            entries.add(new Entry(patterns.get(i), part, i == 0, position));
+        }
+    }
+
+    private static Optional<List<String>> strings(@Nullable Object value) {
+        List<?> values = value instanceof TomlArray array ? array.toList() : Collections.singletonList(value);
+        return values.stream().allMatch(String.class::isInstance)
+                ? Optional.of(values.stream().map(String.class::cast).toList())
+                : Optional.empty();
+    }
+
+    private Position at(TomlTable table, String key) {
+        return at(table.inputPositionOf(List.of(key)));
+    }
+
+    private Position at(@Nullable TomlPosition position) {
+        return position == null ? Position.of(file) : new Position(file, position.line(), position.column());
+    }
+
+    private void fault(Position position, String message) {
+        faults++;
+        diagnostics.accept(Diagnostic.error(position, CODE, message));
+    }
+}

@@ -1,0 +1,76 @@
+package dev.podbind.internal.publish;
+
+import dev.podbind.backend.Backend;
+import dev.podbind.internal.book.Inputs;
+import dev.podbind.internal.book.OptionValues;
+import dev.podbind.internal.book.Usage;
+import dev.podbind.internal.source.FileAccess;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+
+/** Carries out a request, once or again and again. It never throws: every failure is in the report. */
+public final class Publisher {
+    private final Request request;
+    private final Surroundings surroundings;
+    private final List<Backend> backends;
+    private final Library library;
+    private FileAccess files = new FileAccess();
+
+    public Publisher(Request request, Surroundings surroundings, List<Backend> backends) {
+        this.request = request;
+        this.surroundings = surroundings;
+        this.backends = List.copyOf(backends);
+        this.library = new Library(request.dialect(), surroundings.in());
+    }
+
+    /** Returns the backends on the class path. */
+    public static List<Backend> installedBackends() {
+        List<Backend> backends = new ArrayList<>();
+        for (Backend backend : ServiceLoader.load(Backend.class, Publisher.class.getClassLoader())) {
+            backends.add(backend);
+        }
+        return backends;
+    }
+
+    /**
+     * Writes the outputs.
+     *
+     * @param again whether it will be called again, so that parsed documents are worth keeping
+     */
+    public Report publish(boolean again) {
+        Report report = new Report();
+        report.attempt(Usage.PROGRAM.file(), () -> {
+            Outputs outputs = new Outputs(request, backends);
+            start(report).publish(outputs, again);
+        });
+        return report;
+    }
+
+    /** Reads the inputs and follows their links, and writes nothing. */
+    public Report check() {
+        Report report = new Report();
+        report.attempt(Usage.PROGRAM.file(), () -> start(report).check());
+        return report;
+    }
+
+    /** Whether a file that the last run read, or looked for, has changed. */
+    public boolean outdated() {
+        boolean documents = library.dropChanged();
+        return documents || files.changed();
+    }
+
+    private Run start(Report report) {
+        files = new FileAccess();
+        OptionValues options = new OptionValues(backends, files);
+        if (request.inputs().isEmpty()) {
+            throw Usage.wrong("no input was named");
+        }
+        Inputs inputs = new Inputs(request.inputs(), request.root(), files, options, report);
+        request.options().forEach(options::set);
+        if (!inputs.complete()) {
+            report.fail();
+        }
+        return new Run(inputs, request.each(), options, library, files, surroundings, report);
+    }
+}
