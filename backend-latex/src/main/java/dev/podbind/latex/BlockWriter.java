@@ -1,0 +1,252 @@
+package dev.podbind.latex;
+
+import dev.podbind.layout.Block;
+import dev.podbind.layout.Contents;
+import dev.podbind.layout.Index;
+import dev.podbind.layout.Inline;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes the blocks of a chapter. */
+final class BlockWriter implements Block.Visitor {
+    /** LaTeX never breaks a page between headings, so a longer row of them could run off it. */
+    private static final int MOST_HEADINGS_TOGETHER = 6;
+
+    private final TexWriter tex;
+    private final InlineWriter inlines;
+    private final HeadingWriter headings;
+    private final ListingWriter listings;
+    private final PlacedLists placed;
+    private final boolean fragment;
+    private final List<Inline> waitingMarks = new ArrayList<>();
+    private int room;
+    private int nesting;
+    private int cellNesting;
+    /** Whether the next paragraph continues the line that a bullet or a cell has begun. */
+    private boolean lineBegun;
+
+    BlockWriter(TexWriter tex, InlineWriter inlines, Places places, LatexOptions options) {
+        this.tex = tex;
+        this.inlines = inlines;
+        this.headings = new HeadingWriter(tex, inlines, places);
+        this.listings = new ListingWriter(tex, inlines);
+        this.placed = new PlacedLists(tex, inlines, places);
+        this.fragment = options.fragment();
+        this.room = options.columns();
+    }
+
+    /** Writes blocks, and then any marks that found no text after them. */
+    void writeAll(List<Block> blocks) {
+        write(blocks);
+        inlines.write(takeMarks());
+    }
+
+    /** Writes the body of a cell that is {@code width} columns wide. */
+    void cell(List<Block> body, int width) {
+        int outer = room;
+        room = width;
+        nesting++;
+        cellNesting++;
+        lineBegun = !body.isEmpty() && body.get(0) instanceof Block.Paragraph;
+        writeAll(body);
+        lineBegun = false;
+        cellNesting--;
+        nesting--;
+        room = outer;
+    }
+
+    private void write(List<Block> blocks) {
+        int headingsTogether = 0;
+        for (int i = 0; i < blocks.size(); i++) {
+            Block block = blocks.get(i);
+            if (block instanceof Block.Heading) {
+                if (++headingsTogether % MOST_HEADINGS_TOGETHER == 0) {
+                    tex.blankLine().markup("\\penalty0").endLine();
+                }
+                keepWithTable(blocks, i + 1);
+            } else if (!(block instanceof Block.Marks)) {
+                headingsTogether = 0;
+            }
+            block.accept(this);
+        }
+    }
+
+    private void keepWithTable(List<Block> blocks, int next) {
+        if (cellNesting == 0 && next < blocks.size() && blocks.get(next) instanceof Block.Table) {
+            tex.blankLine().command("PodKeepWithTable").endLine();
+        }
+    }
+
+    private void indented(List<Block> body, int indent) {
+        room -= indent;
+        nesting++;
+        write(body);
+        nesting--;
+        room += indent;
+    }
+
+    private List<Inline> takeMarks() {
+        List<Inline> marks = List.copyOf(waitingMarks);
+        waitingMarks.clear();
+        return marks;
+    }
+
+    /** Writes a paragraph as the argument of a command, with the marks that were waiting for it. */
+    private void paragraphIn(String command, List<Inline> text) {
+        tex.blankLine().open(command);
+        inlines.write(takeMarks());
+        inlines.write(text);
+        tex.close().endLine();
+    }
+
+    @Override
+    public void heading(Block.Heading heading) {
+        if (nesting == 0) {
+            headings.section(heading, takeMarks());
+        } else {
+            headings.inner(heading, takeMarks());
+        }
+    }
+
+    @Override
+    public void paragraph(Block.Paragraph paragraph) {
+        boolean marked = !waitingMarks.isEmpty() || isMark(paragraph.text().get(0));
+        if (!lineBegun) {
+            tex.blankLine();
+            if (marked) {
+                // Else the mark could stay behind on the page before.
+                tex.command("leavevmode").markup(" ");
+            }
+        }
+        lineBegun = false;
+        inlines.write(takeMarks());
+        inlines.write(paragraph.text());
+    }
+
+    private static boolean isMark(Inline inline) {
+        return inline instanceof Inline.Anchor || inline instanceof Inline.IndexMark;
+    }
+
+    @Override
+    public void code(Block.Code code) {
+        listings.write(code, takeMarks(), cellNesting > 0);
+    }
+
+    @Override
+    public void list(Block.ItemList list) {
+        String environment = list.tight() ? "PodTightList" : "PodList";
+        tex.blankLine().begin(environment).markup("{" + list.indent() + "}").endLine();
+        for (Block.ItemList.Item item : list.items()) {
+            if (list.kind() != Block.ItemList.Kind.TERMS) {
+                bullet(item, list.tight());
+            } else if (!item.label().isEmpty()) {
+                keepWithTable(item.body(), 0);
+                paragraphIn("PodTerm", item.label());
+                lineBegun = startsWithText(item.body());
+            }
+            indented(item.body(), list.indent());
+            lineBegun = false;
+        }
+        tex.end(environment);
+    }
+
+    private void bullet(Block.ItemList.Item item, boolean tight) {
+        if (item.label().isEmpty()) {
+            return;
+        }
+        if (tight) {
+            tex.endLine();
+        } else {
+            tex.blankLine();
+        }
+        // The label is set in a box, from which a note or an index mark could not leave.
+        List<Inline> label = new ArrayList<>();
+        for (Inline inline : item.label()) {
+            (isMark(inline) || inline instanceof Inline.Note ? waitingMarks : label).add(inline);
+        }
+        inlines.argument("PodItem", label);
+        lineBegun = startsWithText(item.body());
+        if (lineBegun) {
+            tex.markup(" ");
+            return;
+        }
+        inlines.write(takeMarks());
+        if (!item.body().isEmpty()
+                && (item.body().get(0) instanceof Block.Code || item.body().get(0) instanceof Block.ItemList)) {
+            tex.command("PodBeside").endLine();
+        }
+    }
+
+    private static boolean startsWithText(List<Block> body) {
+        for (Block block : body) {
+            if (!(block instanceof Block.Marks)) {
+                return block instanceof Block.Paragraph;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void quote(Block.Quote quote) {
+        tex.blankLine().begin("PodQuote").markup("{" + quote.indent() + "}").endLine();
+        indented(quote.body(), quote.indent());
+        tex.end("PodQuote");
+    }
+
+    @Override
+    public void table(Block.Table table) {
+        tex.blankLine();
+        inlines.write(takeMarks());
+        new TableWriter(tex, inlines, this).write(TableFit.fit(table, room), cellNesting > 0);
+    }
+
+    @Override
+    public void figure(Block.Figure figure) {
+        if (figure.captionAbove() && !figure.caption().isEmpty()) {
+            keepWithTable(figure.body(), 0);
+            paragraphIn("PodCaptionAbove", figure.caption());
+        }
+        write(figure.body());
+        if (!figure.captionAbove() && !figure.caption().isEmpty()) {
+            paragraphIn("PodCaption", figure.caption());
+        }
+    }
+
+    @Override
+    public void display(Block.Display display) {
+        paragraphIn("PodDisplay", display.content());
+    }
+
+    @Override
+    public void marks(Block.Marks marks) {
+        waitingMarks.addAll(marks.marks());
+    }
+
+    @Override
+    public void raw(Block.Raw raw) {
+        tex.needs().name("<raw>");
+        tex.blankLine();
+        inlines.write(takeMarks());
+        if (!fragment) {
+            tex.command("PodTeXQuotes").endLine();
+        }
+        tex.endLine().source(raw.text().stripTrailing()).endLine();
+        if (!fragment) {
+            tex.command("PodStraightQuotes").endLine();
+        }
+    }
+
+    @Override
+    public void contents(Contents contents) {
+        tex.blankLine();
+        inlines.write(takeMarks());
+        placed.contents(contents.entries(), 0);
+    }
+
+    @Override
+    public void index(Index index) {
+        tex.blankLine();
+        inlines.write(takeMarks());
+        placed.index(index);
+    }
+}

@@ -1,0 +1,185 @@
+package dev.podbind.latex;
+
+import dev.podbind.layout.Inline;
+import dev.podbind.layout.Target;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the pieces of a line. */
+final class InlineWriter implements Inline.Visitor {
+    /** Where the text stands, which decides what may be said in it. */
+    enum Setting {
+        PROSE,
+        LISTING,
+        /** A listing that TeX reads by the rules of prose, so that its spaces must be ties. */
+        ESCAPED_LISTING
+    }
+
+    /** What becomes of notes and marks. */
+    enum Extras {
+        KEPT,
+        /** For the head of a table, where TeX would lose a footnote's text: see {@link #writeHeldNotes}. */
+        NOTES_HELD,
+        /** For a second copy of a text, whose anchors and notes the first one has. */
+        REPEATED
+    }
+
+    private final TexWriter tex;
+    private final Places places;
+    private final PictureFiles pictures;
+    private final Function<String, @Nullable String> indexEntries;
+    private final RunStyles styles;
+    private final List<Inline.Note> heldNotes = new ArrayList<>();
+    private Setting setting = Setting.PROSE;
+    private Extras extras = Extras.KEPT;
+
+    InlineWriter(
+            TexWriter tex, Places places, PictureFiles pictures, Function<String, @Nullable String> indexEntries) {
+        this.tex = tex;
+        this.places = places;
+        this.pictures = pictures;
+        this.indexEntries = indexEntries;
+        this.styles = new RunStyles(tex);
+    }
+
+    void write(List<Inline> inlines) {
+        write(inlines, Setting.PROSE);
+    }
+
+    void write(List<Inline> inlines, Setting where) {
+        Setting outer = setting;
+        setting = where;
+        for (Inline inline : inlines) {
+            if (!(inline instanceof Inline.Text || inline instanceof Inline.BreakPoint)) {
+                styles.closeAll();
+            }
+            inline.accept(this);
+        }
+        styles.closeAll();
+        setting = outer;
+    }
+
+    /** Writes {@code \command{inlines}}. */
+    void argument(String command, List<Inline> inlines) {
+        tex.open(command);
+        write(inlines);
+        tex.close();
+    }
+
+    void extras(Extras treatment) {
+        extras = treatment;
+    }
+
+    boolean holdsNotes() {
+        return !heldNotes.isEmpty();
+    }
+
+    void writeHeldNotes() {
+        for (Inline.Note note : heldNotes) {
+            tex.command("footnotetext").markup("[" + note.number() + "]{");
+            write(note.content());
+            tex.markup("}\\setcounter{footnote}{" + note.number() + "}");
+        }
+        heldNotes.clear();
+    }
+
+    @Override
+    public void text(Inline.Text run) {
+        if (setting == Setting.PROSE && RunStyles.boxed(run.styles())) {
+            wordByWord(run);
+            return;
+        }
+        styles.change(run, setting != Setting.PROSE);
+        tex.text(setting == Setting.ESCAPED_LISTING ? run.text().replace(' ', '\u00a0') : run.text());
+    }
+
+    private void wordByWord(Inline.Text run) {
+        String text = run.text();
+        for (int start = 0; start < text.length(); ) {
+            int space = text.indexOf(' ', start);
+            int end = space < 0 ? text.length() : space + 1;
+            styles.change(run, false);
+            tex.text(text.substring(start, end));
+            styles.closeAll();
+            if (space >= 0) {
+                breakPoint();
+            }
+            start = end;
+        }
+    }
+
+    @Override
+    public void link(Inline.Link link) {
+        if (link.target() instanceof Target.Internal internal) {
+            tex.open("PodLink").markup(places.name(internal.id()));
+        } else if (link.target() instanceof Target.Url url) {
+            tex.open("PodUrl").url(url.url());
+        } else {
+            write(link.content(), setting);
+            return;
+        }
+        tex.markup("}{");
+        write(link.content(), setting);
+        tex.close();
+    }
+
+    @Override
+    public void anchor(Inline.Anchor anchor) {
+        if (extras != Extras.REPEATED) {
+            tex.open("PodAnchor").markup(places.name(anchor.id())).close();
+        }
+    }
+
+    @Override
+    public void indexMark(Inline.IndexMark mark) {
+        if (places.isInPlacedIndex(mark.id())) {
+            anchor(new Inline.Anchor(mark.id()));
+        }
+        String entry = indexEntries.apply(mark.id());
+        if (entry != null && extras != Extras.REPEATED) {
+            tex.open("PodIndex").markup(entry).close();
+        }
+    }
+
+    @Override
+    public void note(Inline.Note note) {
+        if (extras == Extras.KEPT) {
+            argument("footnote", note.content());
+            return;
+        }
+        tex.command("footnotemark").markup("[" + note.number() + "]");
+        if (extras == Extras.NOTES_HELD) {
+            heldNotes.add(note);
+        }
+    }
+
+    @Override
+    public void lineBreak() {
+        tex.command("leavevmode").command("newline").markup("{}");
+    }
+
+    @Override
+    public void breakPoint() {
+        tex.command("allowbreak").markup("{}");
+    }
+
+    @Override
+    public void formula(Inline.Formula formula) {
+        tex.open(formula.displayed() ? "PodFormula" : "PodMath").source(formula.tex()).close();
+    }
+
+    @Override
+    public void picture(Inline.Picture picture) {
+        Optional<String> file = pictures.nameOf(picture.image());
+        if (file.isEmpty()) {
+            tex.text(picture.alt());
+            return;
+        }
+        // TeX's lengths end at 16,383 points, and no page is nearly as wide.
+        long width = Math.max(1, Math.min(Math.round(picture.image().width()), 10_000));
+        tex.open("PodPicture").markup(width + "bp}{").pdfString(picture.alt()).markup("}{" + file.get() + "}");
+    }
+}

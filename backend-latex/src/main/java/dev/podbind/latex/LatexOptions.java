@@ -1,0 +1,95 @@
+package dev.podbind.latex;
+
+import dev.podbind.backend.Option;
+import dev.podbind.backend.Settings;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The user's choices, checked.
+ *
+ * @param documentClass empty for podbind's own design on {@code article} or {@code book}
+ * @param preamble the text of the user's preamble, or empty
+ */
+record LatexOptions(
+        String documentClass, String classOptions, int columns, String preamble, boolean fragment, boolean unicode) {
+    private static final Option CLASS =
+            Option.text("class", "", "document class, whose own headings and margins then apply");
+    private static final Option CLASS_OPTIONS =
+            Option.text("class-options", "11pt,a4paper,oneside", "options of the document class");
+    private static final Option COLUMNS = Option.text("columns", "88", "characters of code across the text area");
+    private static final Option PREAMBLE = Option.file("preamble", "LaTeX to add at the end of the preamble");
+    private static final Option FRAGMENT =
+            Option.onOff("fragment", false, "write the body only, for \\input, and podbind.sty beside it");
+    private static final Option UNICODE =
+            Option.onOff("unicode", false, "keep every character, for xelatex or lualatex with fonts of your own");
+
+    static final List<Option> ALL = List.of(CLASS, CLASS_OPTIONS, COLUMNS, PREAMBLE, FRAGMENT, UNICODE);
+
+    private static final int FEWEST_COLUMNS = 30;
+    private static final int MOST_COLUMNS = 200;
+
+    static LatexOptions from(Settings settings) {
+        boolean fragment = settings.isOn(FRAGMENT);
+        String preamble = preamble(settings);
+        if (fragment && !preamble.isEmpty()) {
+            throw settings.invalid(PREAMBLE, "a fragment has no preamble; put it in the document that inputs the fragment");
+        }
+        return new LatexOptions(
+                checked(settings, CLASS, "-_", "a class name has letters, digits and hyphens only"),
+                checked(settings, CLASS_OPTIONS, "-_,=.: ", "class options have letters, digits and , = . : - only"),
+                columns(settings),
+                preamble,
+                fragment,
+                settings.isOn(UNICODE));
+    }
+
+    /** Whether the fonts and packages are all podbind's, so that {@code "} is known to print as itself. */
+    boolean knowsFonts() {
+        return !fragment && !unicode && preamble.isEmpty() && documentClass.isEmpty();
+    }
+
+    private static String checked(Settings settings, Option option, String signs, String rule) {
+        String value = settings.text(option);
+        for (int i = 0; i < value.length(); i++) {
+            char c = value.charAt(i);
+            if (!Ascii.isLetterOrDigit(c) && signs.indexOf(c) < 0) {
+                throw settings.invalid(option, rule);
+            }
+        }
+        return value;
+    }
+
+    private static int columns(Settings settings) {
+        String rule = "give a whole number from " + FEWEST_COLUMNS + " to " + MOST_COLUMNS;
+        int columns;
+        try {
+            columns = Integer.parseInt(settings.text(COLUMNS));
+        } catch (NumberFormatException e) {
+            throw settings.invalid(COLUMNS, rule);
+        }
+        if (columns < FEWEST_COLUMNS || columns > MOST_COLUMNS) {
+            throw settings.invalid(COLUMNS, rule);
+        }
+        return columns;
+    }
+
+    private static String preamble(Settings settings) {
+        Optional<Path> file = settings.file(PREAMBLE);
+        if (file.isEmpty()) {
+            return "";
+        }
+        try {
+            String text = Files.readString(file.get());
+            return text.substring(text.startsWith("\ufeff") ? 1 : 0).replace("\r\n", "\n");
+        } catch (CharacterCodingException e) {
+            throw settings.invalid(PREAMBLE, "the file is not in UTF-8");
+        } catch (IOException e) {
+            throw settings.invalid(PREAMBLE, "the file cannot be read");
+        }
+    }
+}

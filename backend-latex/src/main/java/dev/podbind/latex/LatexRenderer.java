@@ -1,0 +1,51 @@
+package dev.podbind.latex;
+
+import dev.podbind.backend.Job;
+import dev.podbind.backend.Medium;
+import dev.podbind.backend.Renderer;
+import dev.podbind.backend.Repertoire;
+import dev.podbind.layout.ManualPage;
+import dev.podbind.layout.Publication;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+
+/** Describes LaTeX's pages to the layout passes, and writes a publication as a document or a fragment. */
+final class LatexRenderer implements Renderer {
+    /** The space inside a code block's shade: one column on each side. */
+    private static final int CODE_PADDING = 2;
+
+    private final LatexOptions options;
+
+    LatexRenderer(LatexOptions options) {
+        this.options = options;
+    }
+
+    @Override
+    public Medium medium() {
+        return Medium.paged(options.columns(), CODE_PADDING, options.unicode() ? Repertoire.ANY : new TexRepertoire())
+                .with(Medium.Trait.HIGHLIGHTS_CODE, Medium.Trait.TYPESETS_FORMULAS, Medium.Trait.SHOWS_PICTURES)
+                .withRegions("latex", "tex");
+    }
+
+    @Override
+    public String fileName(String stem, ManualPage page) {
+        return stem + ".tex";
+    }
+
+    @Override
+    public void write(Publication publication, Job job) throws IOException {
+        // The body comes first, because the preamble defines only what the body uses.
+        TexWriter body = new TexWriter(options);
+        PictureFiles pictures = new PictureFiles(job);
+        new DocumentWriter(publication, options, body, pictures).write();
+        pictures.attachAll();
+        Preamble preamble = new Preamble(publication, options);
+        if (options.fragment()) {
+            job.attach(Preamble.PACKAGE_FILE, preamble.asPackage().getBytes(StandardCharsets.UTF_8));
+        }
+        OutputStream out = job.stream();
+        out.write(preamble.before(body.needs()).getBytes(StandardCharsets.UTF_8));
+        out.write(body.toString().getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,39 @@
+package dev.podbind.latex;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** What a piece of LaTeX needs from the preamble: the commands and the symbols that it uses. */
+final class Needs {
+    private final Set<String> names = new HashSet<>();
+    private final Set<Integer> symbols = new TreeSet<>();
+
+    void name(String name) {
+        names.add(name);
+    }
+
+    /** Notes every command in a piece of trusted LaTeX. */
+    void commandsIn(String tex) {
+        for (int at = tex.indexOf('\\'); at >= 0; at = tex.indexOf('\\', at + 1)) {
+            int end = at + 1;
+            while (end < tex.length() && Ascii.isLetter(tex.charAt(end))) {
+                end++;
+            }
+            names.add(tex.substring(at + 1, end));
+        }
+    }
+
+    void symbol(int codePoint) {
+        symbols.add(codePoint);
+    }
+
+    boolean has(String name) {
+        return names.contains(name);
+    }
+
+    Set<Integer> symbols() {
+        return Collections.unmodifiableSet(symbols);
+    }
+}
