@@ -18,15 +18,15 @@ import java.util.Optional;
 record LatexOptions(
         String documentClass, String classOptions, int columns, String preamble, boolean fragment, boolean unicode) {
     private static final Option CLASS =
-            Option.text("class", "", "document class, whose own headings and margins then apply");
+            Option.text("class", "", "Document class, whose own headings and margins then apply.");
     private static final Option CLASS_OPTIONS =
-            Option.text("class-options", "11pt,a4paper,oneside", "options of the document class");
-    private static final Option COLUMNS = Option.text("columns", "88", "characters of code across the text area");
-    private static final Option PREAMBLE = Option.file("preamble", "LaTeX to add at the end of the preamble");
+            Option.text("class-options", "11pt,a4paper,oneside", "Options of the document class.");
+    private static final Option COLUMNS = Option.text("columns", "88", "Characters of code across the text area.");
+    private static final Option PREAMBLE = Option.file("preamble", "LaTeX to add at the end of the preamble.");
     private static final Option FRAGMENT =
-            Option.onOff("fragment", false, "write the body only, for \\input, and podbind.sty beside it");
+            Option.onOff("fragment", false, "Write the body only, for \\input, and podbind.sty beside it.");
     private static final Option UNICODE =
-            Option.onOff("unicode", false, "keep every character, for xelatex or lualatex with fonts of your own");
+            Option.onOff("unicode", false, "Keep every character, for xelatex or lualatex with fonts of your own.");
 
     static final List<Option> ALL = List.of(CLASS, CLASS_OPTIONS, COLUMNS, PREAMBLE, FRAGMENT, UNICODE);
 
