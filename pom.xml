@@ -121,7 +121,19 @@
   </build>
 
   <profiles>
-    <!-- The linters and type checks. -Dquick leaves them out, as the launcher does. -->
+    <!-- The launcher's build. It has its own folder, or a full build would find its classes current and lint nothing. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
+    <!-- The linters and type checks. -->
     <profile>
       <id>lint</id>
       <activation>

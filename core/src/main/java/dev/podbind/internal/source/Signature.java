@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 record Signature(Charset charset, int length) {
     private static final int SAMPLE_BYTES = 4096;
-    private static final String EBCDIC_ENCODING_COMMAND =
-            "\u007e\u0085\u0095\u0083\u0096\u0084\u0089\u0095\u0087\u0040";
+    
+    /** "=encoding " in EBCDIC, as it looks when read as Latin-1. */
+    private static final String EBCDIC_ENCODING_COMMAND = "~\u0085\u0095\u0083\u0096\u0084\u0089\u0095\u0087@";
 
     static @Nullable Signature of(byte[] bytes) {
         String head = new String(bytes, 0, Math.min(bytes.length, SAMPLE_BYTES), StandardCharsets.ISO_8859_1);
