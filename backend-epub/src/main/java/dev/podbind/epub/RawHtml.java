@@ -31,8 +31,8 @@ final class RawHtml {
 
     private static final int DEEPEST = 60;
 
-    private static final Set<String> UNSEEN =
-            words("script style template title meta link base param source track area");
+    private static final Set<String> UNSEEN = words("script style template title");
+    private static final Set<String> VOID = words("br hr img input meta link base param source track area col wbr");
     private static final Set<String> LINES = words("p pre h1 h2 h3 h4 h5 h6 dt caption address");
     private static final Set<String> PHRASES =
             words("a abbr b cite code del dfn em i ins kbd q samp small span strong sub sup var");
@@ -75,7 +75,7 @@ final class RawHtml {
             "summary",
             "figcaption",
             "caption");
-    private static final Set<String> STRUCTURES = words("ul ol dl table blockquote hr");
+    private static final Set<String> STRUCTURES = words("ul ol dl table blockquote");
 
     private final InlineWriter inlines;
     private final Flow flow;
@@ -141,12 +141,10 @@ final class RawHtml {
         }
         if (context.depth() >= DEEPEST) {
             inlines.unsettled(element.wholeText(), context.inCode());
-        } else if (name.equals("br")) {
-            xml.start("br").endVoid();
-        } else if (name.equals("img")) {
-            picture(element, context);
-        } else if (name.equals("input")) {
-            inlines.unsettled(element.attr("type").equalsIgnoreCase("hidden") ? "" : element.attr("value"), false);
+        } else if (VOID.contains(name)) {
+            voidElement(element, name, context);
+            // Inside SVG or MathML, these too can have content.
+            nodes(element.childNodes(), context.inside(""));
         } else if (EMBEDDED.contains(name)) {
             embedded(element, context);
         } else if (!isBlock(name)) {
@@ -157,6 +155,23 @@ final class RawHtml {
             structures.write(element, name, context);
         } else {
             container(element, DIVISIONS.contains(name) ? "div" : name, CLASSES.getOrDefault(name, ""), context);
+        }
+    }
+
+    private void voidElement(Element element, String name, Context context) {
+        switch (name) {
+            case "br" -> xml.start("br").endVoid();
+            case "hr" -> {
+                xml.start(context.inLine() ? "br" : "hr");
+                attributes.writeId(element);
+                xml.endVoid();
+            }
+            case "img" -> picture(element, context);
+            case "input" -> {
+                boolean hidden = element.attr("type").equalsIgnoreCase("hidden");
+                inlines.unsettled(hidden ? "" : element.attr("value"), context.inCode());
+            }
+            default -> {}
         }
     }
 

@@ -24,7 +24,6 @@ final class RawStructures {
     void write(Element element, String name, RawHtml.Context context) {
         RawHtml.Context inside = context.inside(name);
         switch (name) {
-            case "hr" -> start(element, name).endVoid();
             case "blockquote" -> {
                 start(element, name).start("div");
                 html.nodes(element.childNodes(), inside);
@@ -91,7 +90,7 @@ final class RawStructures {
         for (Node child : table.childNodes()) {
             if (is(child, "thead") || is(child, "tbody") || is(child, "tfoot")) {
                 sortRows(child.childNodes(), is(child, "thead") ? head : is(child, "tbody") ? body : foot, outside);
-            } else if (!is(child, "colgroup")) {
+            } else {
                 sortRows(List.of(child), body, outside);
             }
         }

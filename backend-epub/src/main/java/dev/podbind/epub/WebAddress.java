@@ -65,7 +65,8 @@ final class WebAddress {
     }
 
     private static @Nullable String host(String given) {
-        if (given.length() > LONGEST_HOST) {
+        if (given.length() > LONGEST_HOST
+                || (isPunycode(given) && isPunycode(IDN.toUnicode(given, IDN.ALLOW_UNASSIGNED)))) {
             return null;
         }
         if (HOST.matcher(given).matches()) {
@@ -81,6 +82,11 @@ final class WebAddress {
         } catch (IllegalArgumentException malformed) {
             return null;
         }
+    }
+
+    /** {@link IDN#toUnicode} leaves a label as it is if it is malformed. */
+    private static boolean isPunycode(String host) {
+        return ("." + host).toLowerCase(Locale.ROOT).contains(".xn--");
     }
 
     private static String encoded(String part) {

@@ -82,6 +82,7 @@ class RawHtmlTest {
         http://host:port/                =>
         http://.../                      =>
         http://999.1.1.1/                =>
+        http://xn--0x/                   =>
         http:page                        =>
         data:text/html,x                 =>
         file:///tea                      =>

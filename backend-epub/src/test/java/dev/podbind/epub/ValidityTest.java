@@ -84,7 +84,10 @@ class ValidityTest {
 
     static List<String> faults(Path book) {
         StringWriter messages = new StringWriter();
-        new EpubCheck(book.toFile(), new WriterReportImpl(new PrintWriter(messages))).doValidate();
+        WriterReportImpl report = new WriterReportImpl(new PrintWriter(messages), "", true);
+        // The report starts with an empty warning of its own.
+        messages.getBuffer().setLength(0);
+        new EpubCheck(book.toFile(), report).doValidate();
         return messages.toString()
                 .lines()
                 .filter(line -> line.matches("(FATAL|ERROR|WARNING).*"))
