@@ -1,21 +1,17 @@
 package dev.podbind.fonts;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One weight and slope of a font. Its file is read on first use. Several threads may share it. */
 public final class Face {
-    private static final int UNITS_PER_EM = 18;
-    private static final int METRICS_COUNT = 34;
-
-    private record Loaded(Sfnt sfnt, CharacterMap map, ByteBuffer metrics, int metricsCount, double unitsPerEm) {}
-
     private final String name;
     private final Supplier<Sfnt> source;
     private final IntPredicate mayHave;
-    private volatile @Nullable Loaded loaded;
+    private volatile @Nullable Tables tables;
 
     Face(String name, Supplier<Sfnt> source, IntPredicate mayHave) {
         this.name = name;
@@ -30,35 +26,56 @@ public final class Face {
 
     /** Returns a TrueType or OpenType file that holds this face alone. */
     public byte[] bytes() {
-        return loaded().sfnt.standalone();
+        return tables().sfnt.standalone();
     }
 
     public boolean has(int codePoint) {
-        return mayHave.test(codePoint) && loaded().map.glyph(codePoint) != 0;
+        return glyph(codePoint) != 0;
     }
 
     public boolean hasAll(String text) {
-        return text.codePoints().allMatch(this::has);
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            if (!has(text.codePointAt(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the number of the character's glyph, or 0 if it has none. */
+    public int glyph(int codePoint) {
+        return mayHave.test(codePoint) ? tables().glyph(codePoint) : 0;
     }
 
     /** Returns how far the character moves the pen, in ems. */
     public double advance(int codePoint) {
-        Loaded font = loaded();
-        int metric = Math.min(font.map.glyph(codePoint), font.metricsCount - 1);
-        return font.metrics.getChar(4 * metric) / font.unitsPerEm;
+        Tables font = tables();
+        return font.metrics.getChar(4 * Math.min(font.glyph(codePoint), font.metricsCount - 1)) / font.unitsPerEm;
     }
 
-    private Loaded loaded() {
-        Loaded font = loaded;
+    /** Returns the space to add between two characters, in ems; it is mostly 0 or less. */
+    public double kerning(int first, int second) {
+        Tables font = tables();
+        try {
+            return font.kerning().between(font.glyph(first), font.glyph(second)) / font.unitsPerEm;
+        } catch (IndexOutOfBoundsException damagedTable) {
+            return 0;
+        }
+    }
+
+    public boolean isKerned() {
+        return tables().sfnt.has("GPOS") && !isMonospaced();
+    }
+
+    public boolean isMonospaced() {
+        return advance('i') == advance('M');
+    }
+
+    private Tables tables() {
+        Tables font = tables;
         if (font == null) {
-            Sfnt sfnt = source.get();
-            font = new Loaded(
-                    sfnt,
-                    new CharacterMap(sfnt.table("cmap")),
-                    sfnt.table("hmtx"),
-                    sfnt.table("hhea").getChar(METRICS_COUNT),
-                    sfnt.table("head").getChar(UNITS_PER_EM));
-            loaded = font;
+            font = new Tables(source.get());
+            tables = font;
         }
         return font;
     }
@@ -66,5 +83,41 @@ public final class Face {
     @Override
     public String toString() {
         return name;
+    }
+
+    private static final class Tables {
+        private static final int UNITS_PER_EM = 18;
+        private static final int METRICS_COUNT = 34;
+        private static final ByteBuffer NO_FEATURES = ByteBuffer.allocate(10);
+
+        final Sfnt sfnt;
+        final ByteBuffer metrics;
+        final int metricsCount;
+        final double unitsPerEm;
+        private final CharacterMap map;
+        private final int[] asciiGlyphs = new int[128];
+        private volatile @Nullable PairKerning kerning;
+
+        Tables(Sfnt sfnt) {
+            this.sfnt = sfnt;
+            metrics = sfnt.table("hmtx");
+            metricsCount = sfnt.table("hhea").getChar(METRICS_COUNT);
+            unitsPerEm = sfnt.table("head").getChar(UNITS_PER_EM);
+            map = new CharacterMap(sfnt.table("cmap"));
+            Arrays.setAll(asciiGlyphs, map::glyph);
+        }
+
+        int glyph(int codePoint) {
+            return codePoint < asciiGlyphs.length ? asciiGlyphs[codePoint] : map.glyph(codePoint);
+        }
+
+        PairKerning kerning() {
+            PairKerning pairs = kerning;
+            if (pairs == null) {
+                pairs = new PairKerning(sfnt.has("GPOS") ? sfnt.table("GPOS") : NO_FEATURES);
+                kerning = pairs;
+            }
+            return pairs;
+        }
     }
 }

@@ -1,0 +1,57 @@
+package dev.podbind.pdf;
+
+import dev.podbind.backend.Job;
+import dev.podbind.backend.Medium;
+import dev.podbind.backend.Renderer;
+import dev.podbind.backend.Settings;
+import dev.podbind.fonts.FontLibrary;
+import dev.podbind.layout.ManualPage;
+import dev.podbind.layout.Publication;
+import dev.podbind.pdf.design.Design;
+import dev.podbind.pdf.fo.FoFile;
+import dev.podbind.pdf.fop.PdfFile;
+import java.io.IOException;
+
+import dev.podbind.backend.Medium.Trait;
+
+/** What the two formats share: one design, and so one medium. */
+final class PagedRenderer implements Renderer {
+    private interface Output {
+        void write(Publication publication, Design design, Job job) throws IOException;
+    }
+
+    private final Design design;
+    private final String suffix;
+    private final Output output;
+
+    private PagedRenderer(Settings settings, String suffix, Output output) {
+        this.design = DesignSettings.read(settings, FontLibrary.system());
+        this.suffix = suffix;
+        this.output = output;
+    }
+
+    static Renderer pdf(Settings settings) {
+        return new PagedRenderer(settings, ".pdf", new PdfFile(settings.isOn(PdfOptions.TAGGED))::write);
+    }
+
+    static Renderer fo(Settings settings) {
+        return new PagedRenderer(settings, ".fo", FoFile::write);
+    }
+
+    @Override
+    public Medium medium() {
+        Medium medium = Medium.paged(design.columns(), Design.CODE_PADDING, design.typefaces())
+                .with(Trait.HIGHLIGHTS_CODE, Trait.TYPESETS_FORMULAS, Trait.SHOWS_PICTURES);
+        return design.print() ? medium.with(Trait.PRINTED) : medium;
+    }
+
+    @Override
+    public String fileName(String stem, ManualPage page) {
+        return stem + suffix;
+    }
+
+    @Override
+    public void write(Publication publication, Job job) throws IOException {
+        output.write(publication, design, job);
+    }
+}

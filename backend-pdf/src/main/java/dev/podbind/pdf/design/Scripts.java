@@ -1,0 +1,51 @@
+package dev.podbind.pdf.design;
+
+import java.util.EnumSet;
+import java.util.Set;
+
+import java.lang.Character.UnicodeScript;
+
+/** What a character needs beyond a glyph. */
+public final class Scripts {
+    private static final int FIRST_SHAPED = 0x590;
+    private static final Set<UnicodeScript> SHAPED = EnumSet.of(
+            UnicodeScript.BENGALI,
+            UnicodeScript.DEVANAGARI,
+            UnicodeScript.GUJARATI,
+            UnicodeScript.GURMUKHI,
+            UnicodeScript.KANNADA,
+            UnicodeScript.KHMER,
+            UnicodeScript.LAO,
+            UnicodeScript.MALAYALAM,
+            UnicodeScript.MYANMAR,
+            UnicodeScript.ORIYA,
+            UnicodeScript.SINHALA,
+            UnicodeScript.TAMIL,
+            UnicodeScript.TELUGU,
+            UnicodeScript.THAI,
+            UnicodeScript.TIBETAN);
+
+    private Scripts() {}
+
+    /** Whether the text runs from right to left, or its letters join or change places. */
+    public static boolean needShaping(String text) {
+        return text.codePoints()
+                .anyMatch(c -> c >= FIRST_SHAPED && (isRightToLeft(c) || SHAPED.contains(UnicodeScript.of(c))));
+    }
+
+    /** Whether the character draws nothing, as joiners and variation selectors do, so that a font may lack it. */
+    public static boolean isInvisible(int c) {
+        return (c >= 0x200B && c <= 0x200F)
+                || (c >= 0x202A && c <= 0x202E)
+                || (c >= 0x2060 && c <= 0x2069)
+                || (c >= 0xFE00 && c <= 0xFE0F)
+                || c == 0xFEFF
+                || (c >= 0xE0100 && c <= 0xE01EF);
+    }
+
+    private static boolean isRightToLeft(int c) {
+        byte direction = Character.getDirectionality(c);
+        return direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
+                || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
+    }
+}

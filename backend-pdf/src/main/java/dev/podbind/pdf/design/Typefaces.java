@@ -1,0 +1,132 @@
+package dev.podbind.pdf.design;
+
+import dev.podbind.backend.Repertoire;
+import dev.podbind.fonts.BundledFont;
+import dev.podbind.fonts.Face;
+import dev.podbind.fonts.Family;
+import dev.podbind.fonts.FontLibrary;
+import dev.podbind.layout.Inline;
+import dev.podbind.layout.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The two main fonts and the fallback behind them: first the bundled fonts, then the installed ones. */
+public final class Typefaces implements Repertoire {
+    private static final List<BundledFont> BEHIND_PROSE = List.of(
+            BundledFont.SOURCE_SANS,
+            BundledFont.DEJAVU_SANS,
+            BundledFont.DEJAVU_SERIF,
+            BundledFont.JETBRAINS_MONO,
+            BundledFont.DEJAVU_SANS_MONO);
+    private static final List<BundledFont> BEHIND_CODE = List.of(
+            BundledFont.JETBRAINS_MONO,
+            BundledFont.DEJAVU_SANS_MONO,
+            BundledFont.DEJAVU_SANS,
+            BundledFont.SOURCE_SANS,
+            BundledFont.DEJAVU_SERIF);
+    private static final Pattern REGIONAL = Pattern.compile("(Noto .* CJK )(?:HK|JP|KR|SC|TC)");
+
+    private record Question(String cluster, boolean monospaced, boolean bold, boolean italic) {}
+
+    private final Family prose;
+    private final Family code;
+    private final FontLibrary library;
+    private final Map<Question, Optional<String>> answers = new ConcurrentHashMap<>();
+    private final Map<String, Family> byName = new ConcurrentHashMap<>();
+
+    public Typefaces(Family prose, Family code, FontLibrary library) {
+        this.prose = prose;
+        this.code = code;
+        this.library = library;
+    }
+
+    public Family prose() {
+        return prose;
+    }
+
+    public Family code() {
+        return code;
+    }
+
+    @Override
+    public @Nullable String faceFor(String cluster, Styles styles) {
+        Question question = new Question(cluster, styles.monospaced(), styles.bold(), styles.italic());
+        return answers.computeIfAbsent(question, this::search).orElse(null);
+    }
+
+    /** Returns the family that {@link #faceFor} named, with the forms of Han characters that the language uses. */
+    public Family fallback(String name, Locale language) {
+        Family found = Objects.requireNonNull(byName.get(name), name);
+        Matcher regional = REGIONAL.matcher(name);
+        return regional.matches()
+                ? library.named(regional.group(1) + hanRegion(language)).orElse(found)
+                : found;
+    }
+
+    /** Whether the face draws all that is visible in the text. */
+    public static boolean shows(Face face, String text) {
+        for (int i = 0; i < text.length(); ) {
+            int c = text.codePointAt(i);
+            if (!face.has(c) && c != '\u00a0' && c != '\u00ad' && !Scripts.isInvisible(c)) {
+                return false;
+            }
+            i += Character.charCount(c);
+        }
+        return true;
+    }
+
+    private Optional<String> search(Question question) {
+        String cluster = question.cluster;
+        int type = Character.getType(cluster.codePointAt(0));
+        if (type == Character.LINE_SEPARATOR || type == Character.PARAGRAPH_SEPARATOR || type == Character.CONTROL) {
+            return Optional.empty();
+        }
+        Family main = question.monospaced ? code : prose;
+        // A private-use character means something else in every font, so only the chosen font is asked.
+        boolean privateUse = type == Character.PRIVATE_USE;
+        List<Family> near = new ArrayList<>(List.of(main));
+        if (!privateUse) {
+            (question.monospaced ? BEHIND_CODE : BEHIND_PROSE).forEach(font -> near.add(font.family()));
+        }
+        Optional<Family> found = first(near, question);
+        return (found.isPresent() || privateUse ? found : first(library.installed(), question)).map(family -> {
+            // Shaped text needs runs of its own, or the ligatures of shaping would reach the Latin text around it.
+            if (family.equals(main) && !Scripts.needShaping(cluster)) {
+                return Inline.Text.MAIN_FACE;
+            }
+            byName.putIfAbsent(family.name(), family);
+            return family.name();
+        });
+    }
+
+    private static Optional<Family> first(List<Family> families, Question question) {
+        return families.stream()
+                .filter(family -> shows(family.face(question.bold, question.italic), question.cluster))
+                .findFirst()
+                .or(() -> families.stream()
+                        .filter(family -> shows(family.regular(), question.cluster))
+                        .findFirst());
+    }
+
+    private static String hanRegion(Locale language) {
+        return switch (language.getLanguage()) {
+            case "ko" -> "KR";
+            case "zh" -> {
+                if (Set.of("HK", "MO").contains(language.getCountry())) {
+                    yield "HK";
+                }
+                yield language.getCountry().equals("TW") || language.getScript().equals("Hant") ? "TC" : "SC";
+            }
+            default -> "JP";
+        };
+    }
+}

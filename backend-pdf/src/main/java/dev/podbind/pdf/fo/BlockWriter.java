@@ -1,0 +1,202 @@
+package dev.podbind.pdf.fo;
+
+import dev.podbind.layout.Block;
+import dev.podbind.layout.Contents;
+import dev.podbind.layout.Index;
+import dev.podbind.layout.Inline;
+import dev.podbind.pdf.design.Palette;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the blocks of a chapter. */
+final class BlockWriter {
+    private static final int DEEPEST_RUNNING_HEAD = 2;
+    private static final int DEEPEST_HEADING_TAG = 6;
+
+    private final Context context;
+    private final FoWriter fo;
+    private final TextWriter text;
+    private final Rhythm rhythm;
+    private final Pages pages;
+
+    /** How many levels the chapter's title takes above its headings. */
+    private int titleLevels;
+
+    private int lastHeadingTag;
+
+    BlockWriter(Context context, TextWriter text, Rhythm rhythm, Pages pages) {
+        this.context = context;
+        this.fo = context.fo;
+        this.text = text;
+        this.rhythm = rhythm;
+        this.pages = pages;
+    }
+
+    void chapter(List<Block> blocks, boolean belowTitle) {
+        titleLevels = belowTitle ? 1 : 0;
+        lastHeadingTag = titleLevels;
+        write(blocks, Frame.page(context.design), true);
+        text.placeDeferred();
+    }
+
+    void write(List<Block> blocks, Frame frame) {
+        write(blocks, frame, false);
+    }
+
+    /** Writes the blocks of a cell or an item, which in FO may not be empty. */
+    void writeAtLeastOne(List<Block> blocks, Frame frame) {
+        rhythm.exactly(0);
+        write(blocks, frame);
+        if (!isVisible(blocks)) {
+            text.openBlock("P", frame);
+            text.fill(List.of(), frame);
+        }
+        rhythm.atLeast(0);
+    }
+
+    static boolean isVisible(List<Block> blocks) {
+        return blocks.stream().anyMatch(block -> !(block instanceof Block.Marks || block instanceof Block.Raw));
+    }
+
+    private void write(List<Block> blocks, Frame frame, boolean outermost) {
+        for (int i = 0; i < blocks.size(); i++) {
+            if (outermost && pages.isOverlong(blocks.get(i) instanceof Block.Heading)) {
+                pages.resume();
+            }
+            blocks.get(i).accept(new Placement(frame, i + 1 < blocks.size() ? blocks.get(i + 1) : null, outermost));
+        }
+    }
+
+    private final class Placement implements Block.Visitor {
+        private final Frame frame;
+        private final @Nullable Block next;
+        private final boolean outermost;
+        private final double em;
+
+        Placement(Frame frame, @Nullable Block next, boolean outermost) {
+            this.frame = frame;
+            this.next = next;
+            this.outermost = outermost;
+            this.em = frame.style().size();
+        }
+
+        @Override
+        public void heading(Block.Heading heading) {
+            Frame own = frame.ragged().styled(context.design.heading(heading.depth()));
+            // PDF/UA lets no level be skipped.
+            lastHeadingTag = Math.min(Math.min(heading.depth() + titleLevels, lastHeadingTag + 1), DEEPEST_HEADING_TAG);
+            text.openBlock("H" + lastHeadingTag, own).set("id", heading.id());
+            rhythm.above(own.style().size() * 1.3);
+            keepWholeWithNext(heading.text(), own);
+            text.allowTallLines(heading.text());
+            if (outermost && heading.depth() <= DEEPEST_RUNNING_HEAD) {
+                pages.markSection(heading.text());
+            }
+            text.write(heading.text(), own);
+            fo.close();
+            rhythm.exactly(em * (next instanceof Block.Heading ? 0.7 : 0.38));
+        }
+
+        @Override
+        public void paragraph(Block.Paragraph paragraph) {
+            List<Inline> words = paragraph.text();
+            text.openBlock("P", frame).set("hyphenate", "true");
+            rhythm.above(0.55 * em);
+            boolean introduces = next != null
+                    && !(next instanceof Block.Paragraph || next instanceof Block.Heading)
+                    && words.get(words.size() - 1) instanceof Inline.Text last
+                    && last.text().endsWith(":");
+            rhythm.keepWithNext(introduces);
+            text.fill(words, frame);
+        }
+
+        @Override
+        public void code(Block.Code code) {
+            new CodeWriter(context, text, rhythm).write(code, frame);
+        }
+
+        @Override
+        public void list(Block.ItemList list) {
+            ListWriter lists = new ListWriter(context, text, rhythm, BlockWriter.this);
+            for (int written = 0; written < list.items().size(); ) {
+                if (written > 0) {
+                    pages.resume();
+                }
+                written = lists.write(list, written, frame, () -> outermost && pages.isOverlong(false));
+            }
+        }
+
+        @Override
+        public void quote(Block.Quote quote) {
+            Frame inner = frame.indented(quote.indent() * context.design.column());
+            fo.open("block").set("role", "Div").set("start-indent", inner.left());
+            write(quote.body(), inner);
+            fo.close();
+        }
+
+        @Override
+        public void table(Block.Table table) {
+            new TableWriter(context, rhythm, BlockWriter.this).write(table, frame);
+        }
+
+        @Override
+        public void figure(Block.Figure figure) {
+            boolean centred = figure.body().stream().anyMatch(Block.Display.class::isInstance);
+            Frame own = frame.aligned(centred ? "center" : "start")
+                    .styled(context.design.small().coloured(Palette.ACCENT));
+            fo.open("block").set("role", "Div");
+            rhythm.above(0.9 * em);
+            rhythm.exactly(0);
+            if (figure.captionAbove()) {
+                text.openBlock("Caption", own);
+                keepWholeWithNext(figure.caption(), own);
+                text.fill(figure.caption(), own);
+                rhythm.exactly(0.35 * em);
+            }
+            write(figure.body(), frame);
+            if (!figure.captionAbove()) {
+                text.openBlock("Caption", own).set("space-before", 0.35 * em);
+                fo.set("keep-with-previous.within-column", "always");
+                text.fill(figure.caption(), own);
+            }
+            fo.close();
+            rhythm.atLeast(0.9 * em);
+        }
+
+        @Override
+        public void display(Block.Display display) {
+            Frame centred = frame.aligned("center");
+            text.openBlock("P", centred);
+            rhythm.above(0.75 * em);
+            rhythm.endChain();
+            text.fill(display.content(), centred);
+            rhythm.atLeast(0.75 * em);
+        }
+
+        @Override
+        public void marks(Block.Marks marks) {
+            text.defer(marks.marks());
+        }
+
+        @Override
+        public void raw(Block.Raw raw) {
+            throw new IllegalStateException("the medium asks for no raw regions");
+        }
+
+        @Override
+        public void contents(Contents contents) {
+            new ContentsWriter(context, text, rhythm).write(contents.entries(), frame);
+        }
+
+        @Override
+        public void index(Index index) {
+            new IndexWriter(context, text, rhythm).write(index, frame);
+        }
+
+        private void keepWholeWithNext(List<Inline> words, Frame own) {
+            boolean fits = Inlines.height(words, own, context) < context.design.textHeight() / 5;
+            fo.setIf(fits, "keep-together.within-column", "always");
+            rhythm.keepWithNext(true);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.podbind.pdf.fo;
+
+import dev.podbind.layout.Block;
+import dev.podbind.layout.Inline;
+import dev.podbind.layout.Token;
+import dev.podbind.pdf.design.Palette;
+import java.util.List;
+
+/** Writes a code block as a panel. */
+final class CodeWriter {
+    /** The fewest lines of a long block that may stand alone at the foot or the head of a page. */
+    private static final int KEPT_LINES = 3;
+
+    private static final double BAR_WIDTH = 1.5;
+
+    private final Context context;
+    private final FoWriter fo;
+    private final TextWriter text;
+    private final Rhythm rhythm;
+
+    CodeWriter(Context context, TextWriter text, Rhythm rhythm) {
+        this.context = context;
+        this.fo = context.fo;
+        this.text = text;
+        this.rhythm = rhythm;
+    }
+
+    void write(Block.Code code, Frame around) {
+        double column = context.design.column();
+        double gap = 0.55 * around.style().size();
+        Frame frame = new Frame(around.left() + column, around.width() - 2 * column, context.design.code(), "start");
+        List<Block.Code.Line> lines = code.lines();
+        text.openBlock("P", frame).set("start-indent", frame.left()).set("end-indent", column);
+        rhythm.above(gap);
+        rhythm.endChain();
+        panel(code.kind(), column);
+        fo.set("wrap-option", "no-wrap").set("white-space-collapse", "false");
+        fo.set("white-space-treatment", "preserve").set("linefeed-treatment", "preserve");
+        if (code.keptTogether()) {
+            part(lines, frame, true);
+        } else {
+            // To FOP each line is a paragraph, so that the properties widows and orphans do nothing.
+            part(lines.subList(0, KEPT_LINES), frame, true);
+            part(lines.subList(KEPT_LINES, lines.size() - KEPT_LINES), frame, false);
+            part(lines.subList(lines.size() - KEPT_LINES, lines.size()), frame, true);
+        }
+        fo.close();
+        rhythm.atLeast(gap);
+    }
+
+    private void panel(Block.Code.Kind kind, double column) {
+        boolean barred = kind != Block.Code.Kind.CODE;
+        if (barred) {
+            fo.set("border-start-style", "solid").set("border-start-width", BAR_WIDTH);
+            fo.set("border-start-color", kind == Block.Code.Kind.INPUT ? Palette.ACCENT : Palette.RULE);
+        }
+        fo.setIf(kind != Block.Code.Kind.OUTPUT, "background-color", Palette.PANEL);
+        fo.set("padding-start", barred ? column - BAR_WIDTH : column).set("padding-end", column);
+        for (String side : List.of("padding-before", "padding-after")) {
+            fo.set(side + ".length", 0.8 * column).set(side + ".conditionality", "retain");
+        }
+    }
+
+    private void part(List<Block.Code.Line> lines, Frame frame, boolean whole) {
+        fo.open("block").set("role", "Code").setIf(whole, "keep-together.within-column", "always");
+        text.allowTallLines(lines.stream().flatMap(line -> line.text().stream()).toList());
+        for (int i = 0; i < lines.size(); i++) {
+            if (i > 0) {
+                fo.text("\n");
+            }
+            line(lines.get(i), frame);
+        }
+        fo.close();
+    }
+
+    private void line(Block.Code.Line line, Frame frame) {
+        List<Inline> content = line.text();
+        if (line.continuation()) {
+            content = content.stream().map(CodeWriter::withQuietMark).toList();
+        }
+        text.write(content, frame);
+        if (content.stream().noneMatch(Inline.Text.class::isInstance)) {
+            // An empty line at either end of a block would have no height.
+            fo.text(" ");
+        }
+    }
+
+    private static Inline withQuietMark(Inline inline) {
+        return inline instanceof Inline.Text run && run.text().equals(Block.Code.Line.CONTINUATION_MARK)
+                ? new Inline.Text(run.text(), run.styles(), run.face(), Token.COMMENT)
+                : inline;
+    }
+}

@@ -1,0 +1,128 @@
+package dev.podbind.pdf.fo;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+import org.xml.sax.ContentHandler;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.AttributesImpl;
+
+/** Sends XSL-FO as SAX events, so text can never become markup. Properties follow their element's {@link #open}. */
+final class FoWriter {
+    private static final String FO = "http://www.w3.org/1999/XSL/Format";
+    private static final String FOX = "http://xmlgraphics.apache.org/fop/extensions";
+    private static final String SVG = "http://www.w3.org/2000/svg";
+
+    /** An element weighs about as much in the formatter's memory as this many characters. */
+    private static final int ELEMENT_WEIGHT = 20;
+
+    private record Element(String namespace, String name, String qualifiedName, AttributesImpl attributes) {}
+
+    private interface Event {
+        void send() throws SAXException;
+    }
+
+    private final ContentHandler out;
+    private final Deque<Element> open = new ArrayDeque<>();
+    private boolean startPending;
+    private long weight;
+
+    FoWriter(ContentHandler out) {
+        this.out = out;
+    }
+
+    void startDocument() {
+        send(() -> {
+            out.startDocument();
+            out.startPrefixMapping("fo", FO);
+            out.startPrefixMapping("fox", FOX);
+            out.startPrefixMapping("svg", SVG);
+        });
+    }
+
+    void endDocument() {
+        send(out::endDocument);
+    }
+
+    FoWriter open(String name) {
+        return open(FO, name, "fo:" + name);
+    }
+
+    FoWriter openSvg(String name) {
+        return open(SVG, name, "svg:" + name);
+    }
+
+    FoWriter set(String property, String value) {
+        attributes().addAttribute("", property, property, "CDATA", value);
+        return this;
+    }
+
+    FoWriter set(String property, double points) {
+        return set(property, number(points) + "pt");
+    }
+
+    FoWriter setIf(boolean condition, String property, String value) {
+        return condition ? set(property, value) : this;
+    }
+
+    /** Sets one of FOP's own properties. */
+    FoWriter extension(String property, String value) {
+        attributes().addAttribute(FOX, property, "fox:" + property, "CDATA", XmlText.clean(value));
+        return this;
+    }
+
+    FoWriter text(String text) {
+        sendStart();
+        weight += text.length();
+        send(() -> out.characters(text.toCharArray(), 0, text.length()));
+        return this;
+    }
+
+    FoWriter close() {
+        sendStart();
+        Element element = open.pop();
+        send(() -> out.endElement(element.namespace, element.name, element.qualifiedName));
+        return this;
+    }
+
+    /** Returns a measure of all that has been written, in characters. */
+    long weight() {
+        return weight;
+    }
+
+    static String number(double value) {
+        long thousandths = Math.round(value * 1000);
+        return thousandths % 1000 == 0 ? Long.toString(thousandths / 1000) : Double.toString(thousandths / 1000.0);
+    }
+
+    private FoWriter open(String namespace, String name, String qualifiedName) {
+        sendStart();
+        weight += ELEMENT_WEIGHT;
+        open.push(new Element(namespace, name, qualifiedName, new AttributesImpl()));
+        startPending = true;
+        return this;
+    }
+
+    private AttributesImpl attributes() {
+        if (!startPending) {
+            throw new IllegalStateException("a property must follow the opening of its element");
+        }
+        return open.element().attributes;
+    }
+
+    private void sendStart() {
+        if (startPending) {
+            startPending = false;
+            Element element = open.element();
+            send(() -> out.startElement(element.namespace, element.name, element.qualifiedName, element.attributes));
+        }
+    }
+
+    private static void send(Event event) {
+        try {
+            event.send();
+        } catch (SAXException e) {
+            throw new FormatterFailure(e);
+        }
+    }
+}

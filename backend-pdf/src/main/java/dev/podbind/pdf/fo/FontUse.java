@@ -1,0 +1,42 @@
+package dev.podbind.pdf.fo;
+
+import dev.podbind.fonts.Face;
+import dev.podbind.fonts.Family;
+
+/** A face as the FO names it. */
+public record FontUse(Family family, boolean bold, boolean italic, FontUse.Variant variant) {
+    /** How characters become glyphs. */
+    public enum Variant {
+        /** One for one, without ligatures, so that the text can be searched. */
+        PLAIN(""),
+        /** By the font's rules for joining, reordering and placing marks. */
+        SHAPED(" shaped"),
+        /** Lower-case letters are drawn as capitals, yet copy as they were written. */
+        CAPITALS(" capitals");
+
+        private final String suffix;
+
+        Variant(String suffix) {
+            this.suffix = suffix;
+        }
+    }
+
+    public Face face() {
+        return family.face(bold, italic);
+    }
+
+    /** Returns the first name in {@code font-family}. */
+    public String name() {
+        return familyName() + variant.suffix;
+    }
+
+    /** Returns the value of {@code font-family}: a formatter that lacks the variant takes the family. */
+    String names() {
+        String plain = "'" + familyName() + "'";
+        return variant == Variant.PLAIN ? plain : "'" + name() + "', " + plain;
+    }
+
+    private String familyName() {
+        return family.name().replace('\'', ' ').replace('"', ' ').strip();
+    }
+}

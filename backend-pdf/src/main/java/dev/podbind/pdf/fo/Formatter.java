@@ -1,0 +1,28 @@
+package dev.podbind.pdf.fo;
+
+import dev.podbind.Position;
+import java.util.Optional;
+
+/** What reads the FO, as far as the writing depends on it. */
+public interface Formatter {
+    /** A formatter that will run later, and so can tell nothing. */
+    Formatter LATER = new Formatter() {};
+
+    /**
+     * A page that has been laid out.
+     *
+     * @param index its place in the file
+     * @param label the number printed on it
+     */
+    record Page(int index, String label) {}
+
+    /** Announces a font, before each element that names it. */
+    default void use(FontUse font) {}
+
+    /** Announces the input that the next pages come from. */
+    default void enter(Position source) {}
+
+    default Optional<Page> pageOf(String id) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,99 @@
+package dev.podbind.pdf.fo;
+
+import dev.podbind.layout.Block;
+import dev.podbind.pdf.design.TextStyle;
+
+import java.util.function.BooleanSupplier;
+
+/** Writes lists. Bullets and numbers hang beside their items; a term stands on a line of its own. */
+final class ListWriter {
+    private final Context context;
+    private final FoWriter fo;
+    private final TextWriter text;
+    private final Rhythm rhythm;
+    private final BlockWriter blocks;
+
+    ListWriter(Context context, TextWriter text, Rhythm rhythm, BlockWriter blocks) {
+        this.context = context;
+        this.fo = context.fo;
+        this.text = text;
+        this.rhythm = rhythm;
+        this.blocks = blocks;
+    }
+
+    /** Writes the items from {@code first} until they end or {@code enough} is true, and returns the next index. */
+    int write(Block.ItemList list, int first, Frame frame, BooleanSupplier enough) {
+        boolean terms = list.kind() == Block.ItemList.Kind.TERMS;
+        double em = frame.style().size();
+        Frame inner = frame.indented(list.indent() * context.design.column());
+        double between = em * (list.tight() ? 0.2 : 0.55);
+        if (terms) {
+            fo.open("block").set("role", "L");
+        } else {
+            fo.open("list-block").set("provisional-distance-between-starts", inner.left() - frame.left());
+            fo.set("provisional-label-separation", 0);
+        }
+        rhythm.above(list.tight() && frame.left() > 0 ? between : 0.55 * em);
+        rhythm.exactly(0);
+        int index = first;
+        do {
+            Block.ItemList.Item item = list.items().get(index++);
+            if (terms) {
+                term(item, index == list.items().size(), frame, inner);
+            } else {
+                labelled(item, between, frame, inner);
+            }
+        } while (index < list.items().size() && !enough.getAsBoolean());
+        fo.close();
+        rhythm.atLeast(list.tight() && frame.left() > 0 ? between : 0.55 * em);
+        return index;
+    }
+
+    private void labelled(Block.ItemList.Item item, double gap, Frame frame, Frame inner) {
+        double room = inner.left() - frame.left();
+        double width = Inlines.width(item.label(), frame.style(), context);
+        double space = Math.min(0.55 * frame.style().size(), 0.25 * room);
+        // Numbers are wider than the columns that they were counted as.
+        double scale = width > 0 && room > 0 ? Math.min(1, (room - space) / width) : 1;
+        TextStyle style = frame.style().sized(frame.style().size() * scale, 1).coloured(frame.style().colour());
+        Frame label = frame.aligned("end").styled(
+                new TextStyle(style.size(), frame.style().leading(), style.bold(), false, false, style.colour()));
+        fo.open("list-item");
+        rhythm.above(gap);
+        fo.open("list-item-label").set("end-indent", "label-end() + " + FoWriter.number(space - 0.05) + "pt");
+        text.openBlock("P", label).set("wrap-option", "no-wrap");
+        text.fill(item.label(), label);
+        fo.close().open("list-item-body").set("start-indent", inner.left());
+        blocks.writeAtLeastOne(item.body(), inner);
+        fo.close().close();
+    }
+
+    private void term(Block.ItemList.Item item, boolean last, Frame frame, Frame inner) {
+        double em = frame.style().size();
+        boolean described = BlockWriter.isVisible(item.body());
+        Frame label = frame.ragged().styled(frame.style().emboldened());
+        fo.open("block").set("role", "LI");
+        rhythm.above(0.7 * em);
+        if (!described) {
+            item.body().forEach(block -> {
+                if (block instanceof Block.Marks marks) {
+                    text.defer(marks.marks());
+                }
+            });
+        }
+        text.openBlock("Lbl", label);
+        rhythm.keepWithNext(described || !last);
+        text.fill(item.label(), label);
+        if (described) {
+            fo.open("block").set("role", "LBody").set("start-indent", inner.left());
+            rhythm.exactly(em * (item.body().get(0) instanceof Block.Paragraph ? 0.1 : 0.3));
+            blocks.write(item.body(), inner);
+            fo.close();
+            rhythm.atLeast(0);
+        } else {
+            // Terms without a description share the next one.
+            rhythm.exactly(0);
+        }
+        fo.close();
+    }
+}

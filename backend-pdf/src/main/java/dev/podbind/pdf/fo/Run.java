@@ -1,0 +1,117 @@
+package dev.podbind.pdf.fo;
+
+import dev.podbind.fonts.Face;
+import dev.podbind.fonts.Family;
+import dev.podbind.layout.Inline;
+import dev.podbind.layout.Style;
+import dev.podbind.layout.Styles;
+import dev.podbind.layout.Token;
+import dev.podbind.pdf.design.Design;
+import dev.podbind.pdf.design.Palette;
+import dev.podbind.pdf.design.Scripts;
+import dev.podbind.pdf.design.TextStyle;
+import dev.podbind.pdf.design.Typefaces;
+import org.jspecify.annotations.Nullable;
+
+/** A piece of text with its font, size and colour settled. */
+record Run(String text, FontUse font, double size, String colour) {
+    private static final double SCRIPT_SCALE = 0.72;
+
+    /** DejaVu's letters are a tenth larger than those of most fonts of the same size. */
+    private static final double DEJAVU_SCALE = 0.9;
+
+    static Run of(Inline.Text text, TextStyle around, Context context) {
+        Styles styles = text.styles();
+        Typefaces typefaces = context.design.typefaces();
+        boolean code = around.verbatim() || styles.monospaced();
+        boolean fallback = !text.face().equals(Inline.Text.MAIN_FACE);
+        Family main = code ? typefaces.code() : typefaces.prose();
+        Family family = fallback ? typefaces.fallback(text.face(), context.language) : main;
+
+        double size = around.size();
+        if (code && !around.verbatim()) {
+            size *= TextStyle.INLINE_CODE_SCALE;
+        } else if (!code && !family.equals(main) && family.name().startsWith("DejaVu")) {
+            size *= DEJAVU_SCALE;
+        }
+        if (styles.has(Style.SUPERSCRIPT) || styles.has(Style.SUBSCRIPT)) {
+            size *= SCRIPT_SCALE;
+        }
+        FontUse font = font(text, around, family, fallback && Scripts.needShaping(text.text()));
+        String colour = text.token() == Token.PLAIN ? around.colour() : Palette.of(text.token());
+        return new Run(drawable(text.text(), font.face()), font, size, colour);
+    }
+
+    /** Returns the run that a block's own properties stand for. */
+    static Run plain(TextStyle style, Design design) {
+        Family family =
+                style.verbatim() ? design.typefaces().code() : design.typefaces().prose();
+        FontUse font = new FontUse(family, style.bold(), style.italic(), FontUse.Variant.PLAIN);
+        return new Run("", font, style.size(), style.colour());
+    }
+
+    Run withText(String other) {
+        return new Run(other, font, size, colour);
+    }
+
+    Run scaled(double factor) {
+        return new Run(text, font, size * factor, colour);
+    }
+
+    double advance(int codePoint) {
+        if (codePoint == '\u00ad' || Scripts.isInvisible(codePoint)) {
+            return 0;
+        }
+        return size * font.face().advance(codePoint == '\u00a0' ? ' ' : codePoint);
+    }
+
+    double width() {
+        return text.codePoints().mapToDouble(this::advance).sum();
+    }
+
+    /** Sets on the open element the properties in which this run differs from what the element inherits. */
+    void setProperties(@Nullable Run inherited, Context context) {
+        FoWriter fo = context.fo;
+        context.formatter.use(font);
+        if (inherited == null || !inherited.font.name().equals(font.name())) {
+            fo.set("font-family", font.names());
+        }
+        if (inherited == null || inherited.font.bold() != font.bold()) {
+            fo.set("font-weight", font.bold() ? "bold" : "normal");
+        }
+        if (inherited == null || inherited.font.italic() != font.italic()) {
+            fo.set("font-style", font.italic() ? "italic" : "normal");
+        }
+        if (inherited == null || inherited.size != size) {
+            fo.set("font-size", size);
+        }
+        if (inherited == null || !inherited.colour.equals(colour)) {
+            fo.set("color", colour);
+        }
+    }
+
+    /** A family's faces differ in what they have, and the repertoire did not know of the block's own style. */
+    private static FontUse font(Inline.Text text, TextStyle around, Family family, boolean shaped) {
+        Styles styles = text.styles();
+        FontUse.Variant variant = shaped ? FontUse.Variant.SHAPED : FontUse.Variant.PLAIN;
+        FontUse wanted = new FontUse(
+                family,
+                around.bold() || styles.bold(),
+                around.italic() || styles.italic() || text.token() == Token.COMMENT,
+                variant);
+        if (Typefaces.shows(wanted.face(), text.text())) {
+            return wanted;
+        }
+        FontUse asked = new FontUse(family, styles.bold(), styles.italic(), variant);
+        return Typefaces.shows(asked.face(), text.text()) ? asked : new FontUse(family, false, false, variant);
+    }
+
+    private static String drawable(String text, Face face) {
+        if (face.hasAll(text)) {
+            return text;
+        }
+        StringBuilder kept = new StringBuilder();
+        text.codePoints().filter(c -> face.has(c) || !Scripts.isInvisible(c)).forEach(kept::appendCodePoint);
+        return kept.toString();
+    }
+}

@@ -1,0 +1,162 @@
+package dev.podbind.pdf.fo;
+
+import dev.podbind.layout.Block;
+import dev.podbind.layout.CellFormat;
+import dev.podbind.pdf.design.Palette;
+import dev.podbind.pdf.design.TextStyle;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Writes a table, ruled across but not down. */
+final class TableWriter {
+    /** The model's widths count letters, of which some are wider than a column; spare room makes up for that. */
+    private static final double MOST_WIDENING = 1.25;
+
+    private static final double NEARLY_FULL = 0.75;
+
+    /** A row or a header that takes more of a page than this is not kept whole, and not repeated. */
+    private static final double TALL = 0.25;
+
+    private final Context context;
+    private final FoWriter fo;
+    private final Rhythm rhythm;
+    private final BlockWriter blocks;
+
+    TableWriter(Context context, Rhythm rhythm, BlockWriter blocks) {
+        this.context = context;
+        this.fo = context.fo;
+        this.rhythm = rhythm;
+        this.blocks = blocks;
+    }
+
+    void write(Block.Table table, Frame frame) {
+        double[] edges = edges(table, frame);
+        double gap = 0.8 * frame.style().size();
+        fo.open("table").set("table-layout", "fixed").set("width", edges[edges.length - 1]);
+        fo.set("border-collapse", "separate");
+        rhythm.above(gap);
+        for (int column = 0; column + 1 < edges.length; column++) {
+            fo.open("table-column").set("column-width", edges[column + 1] - edges[column]);
+            if (holdsRowLabels(table, column)) {
+                fo.extension("header", "true");
+            }
+            fo.close();
+        }
+        double headerHeight = IntStream.range(0, table.headerRows())
+                .mapToDouble(row -> height(table.rows().get(row), edges))
+                .sum();
+        int repeated = isTall(headerHeight) ? 0 : table.headerRows();
+        if (repeated > 0) {
+            rows("table-header", table, 0, repeated, edges);
+        }
+        rows("table-body", table, repeated, table.rows().size(), edges);
+        fo.close();
+        rhythm.endChain();
+        rhythm.atLeast(gap);
+    }
+
+    /** Returns where each column starts, and then where the last one ends. */
+    private double[] edges(Block.Table table, Frame frame) {
+        int columns = table.widths().stream().mapToInt(Integer::intValue).sum();
+        double widened = columns * context.design.column() * MOST_WIDENING;
+        double width = widened > NEARLY_FULL * frame.width() ? frame.width() - 0.01 : widened;
+        double[] edges = new double[table.widths().size() + 1];
+        for (int i = 1; i < edges.length; i++) {
+            edges[i] = edges[i - 1] + Math.floor(1000 * width * table.widths().get(i - 1) / columns) / 1000;
+        }
+        return edges;
+    }
+
+    private static boolean holdsRowLabels(Block.Table table, int column) {
+        List<CellFormat.Role> roles = table.rows().stream()
+                .skip(table.headerRows())
+                .flatMap(List::stream)
+                .filter(cell -> cell.column() == column)
+                .map(cell -> cell.format().role())
+                .distinct()
+                .toList();
+        return roles.equals(List.of(CellFormat.Role.ROW_LABEL));
+    }
+
+    private void rows(String part, Block.Table table, int first, int end, double[] edges) {
+        fo.open(part).set("start-indent", 0).set("end-indent", 0);
+        for (int index = first; index < end; index++) {
+            List<Block.Table.Cell> row = table.rows().get(index);
+            boolean whole = !isTall(height(row, edges));
+            fo.open("table-row").setIf(whole, "keep-together.within-column", "always");
+            // Neither the first nor the last row stands alone on a page.
+            boolean outer = index == table.headerRows() || index == table.rows().size() - 2;
+            fo.setIf(whole && outer && index + 1 < end, "keep-with-next.within-column", "always");
+            for (Block.Table.Cell cell : row) {
+                int below = index + cell.format().rowSpan();
+                cell(cell, edges, index == 0, below == table.headerRows() || below == table.rows().size());
+            }
+            fo.close();
+        }
+        fo.close();
+    }
+
+    private void cell(Block.Table.Cell cell, double[] edges, boolean top, boolean firmRuleBelow) {
+        CellFormat format = cell.format();
+        Frame frame = frame(cell, edges);
+        double padding = (outerWidth(cell, edges) - frame.width()) / 2;
+        fo.open("table-cell").set("column-number", String.valueOf(cell.column() + 1));
+        fo.setIf(format.columnSpan() > 1, "number-columns-spanned", String.valueOf(format.columnSpan()));
+        fo.setIf(format.rowSpan() > 1, "number-rows-spanned", String.valueOf(format.rowSpan()));
+        fo.setIf(format.role() != CellFormat.Role.DATA, "role", "TH");
+        fo.setIf(format.role() == CellFormat.Role.COLUMN_HEADER, "background-color", Palette.PANEL);
+        fo.set("padding-start", padding).set("padding-end", padding);
+        fo.set("padding-before", 0.26 * frame.style().size()).set("padding-after", 0.26 * frame.style().size());
+        fo.setIf(top, "border-top", "0.6pt solid " + Palette.ACCENT);
+        fo.set("border-bottom", firmRuleBelow ? "0.6pt solid " + Palette.ACCENT : "0.3pt solid " + Palette.RULE);
+        fo.set("display-align", switch (format.vertical()) {
+            case TOP -> "before";
+            case MIDDLE -> "center";
+            case BOTTOM -> "after";
+        });
+        blocks.writeAtLeastOne(cell.body(), frame);
+        fo.close();
+    }
+
+    private Frame frame(Block.Table.Cell cell, double[] edges) {
+        TextStyle small = context.design.small();
+        double outer = outerWidth(cell, edges);
+        return new Frame(
+                0,
+                Math.max(outer / 2, outer - Block.Table.PADDING * context.design.column() + 0.02),
+                cell.format().role() == CellFormat.Role.DATA ? small : small.emboldened(),
+                switch (cell.format().horizontal()) {
+                    case LEFT -> "start";
+                    case CENTER -> "center";
+                    case RIGHT -> "end";
+                });
+    }
+
+    private static double outerWidth(Block.Table.Cell cell, double[] edges) {
+        return edges[cell.column() + cell.format().columnSpan()] - edges[cell.column()];
+    }
+
+    private boolean isTall(double height) {
+        return height > TALL * context.design.textHeight();
+    }
+
+    /** Estimates the height of a row. One that spans many rows or holds more than text and code counts as tall. */
+    private double height(List<Block.Table.Cell> row, double[] edges) {
+        double tallest = 0;
+        for (Block.Table.Cell cell : row) {
+            Frame frame = frame(cell, edges);
+            double height = cell.format().rowSpan() * frame.style().leading();
+            for (Block block : cell.body()) {
+                if (block instanceof Block.Paragraph paragraph) {
+                    height += Inlines.height(paragraph.text(), frame, context);
+                } else if (block instanceof Block.Code code) {
+                    height += (code.lines().size() + 1) * context.design.code().leading();
+                } else if (!(block instanceof Block.Marks)) {
+                    height += context.design.textHeight();
+                }
+            }
+            tallest = Math.max(tallest, height);
+        }
+        return tallest;
+    }
+}

@@ -1,0 +1,66 @@
+package dev.podbind.pdf.fop;
+
+import dev.podbind.Diagnostic;
+import dev.podbind.Position;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Set;
+
+import org.apache.fop.events.Event;
+import org.apache.fop.events.EventListener;
+
+/** Turns the events of FOP that a reader would notice into diagnostics. */
+final class EventReporter implements EventListener {
+    /** Rounding makes lines a little too long; this many thousandths of a point can be seen. */
+    private static final int VISIBLE_OVERFLOW = 1_500;
+
+    private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+    private Position source;
+
+    EventReporter(Position source) {
+        this.source = source;
+    }
+
+    void enter(Position input) {
+        source = input;
+    }
+
+    Position source() {
+        return source;
+    }
+
+    Collection<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+
+    @Override
+    public void processEvent(Event event) {
+        switch (event.getEventKey()) {
+            case "glyphNotAvailable" -> {
+                int character = (Character) event.getParam("ch");
+                String name = String.format(Locale.ROOT, "U+%04X", character);
+                warn("pdf-missing-glyph", "the font " + event.getParam("fontName") + " cannot draw " + name);
+            }
+            case "lineOverflows" -> overflow(event.getParam("overflowLength"), "a line runs out of its column");
+            case "regionOverflow", "viewportBPDOverflow" ->
+                overflow(event.getParam("amount"), "text runs below the end of a page");
+            case "imageError", "imageNotFound", "imageIOError", "svgNotBuilt", "svgRenderingError", "imageWritingError" ->
+                warn("pdf-picture", "a picture cannot be drawn, and its place is left empty");
+            default -> {
+                if (System.getenv("PDFDEBUG") != null && !event.getEventKey().equals("endPage")) System.err.println(org.apache.fop.events.EventFormatter.format(event));
+            }
+        }
+    }
+
+    private void overflow(Object amount, String what) {
+        int thousandths = ((Number) amount).intValue();
+        if (thousandths > VISIBLE_OVERFLOW) {
+            warn("pdf-overflow", what + " by " + Math.round(thousandths / 1000.0) + " pt");
+        }
+    }
+
+    private void warn(String code, String message) {
+        diagnostics.add(Diagnostic.warning(source, code, message));
+    }
+}

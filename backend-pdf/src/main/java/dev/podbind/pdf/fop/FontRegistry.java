@@ -1,0 +1,66 @@
+package dev.podbind.pdf.fop;
+
+import dev.podbind.fonts.Face;
+import dev.podbind.pdf.design.Typefaces;
+import dev.podbind.pdf.fo.FontUse;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+import org.apache.fop.fonts.Font;
+import org.apache.fop.fonts.FontEventListener;
+import org.apache.fop.fonts.FontInfo;
+
+/** Gives FOP each font when the FO first names it, so that a PDF does not depend on what else is installed. */
+final class FontRegistry {
+    private record Embedding(Face face, FontUse.Variant variant) {}
+
+    private final Typefaces typefaces;
+    private final Set<FontUse> registered = new HashSet<>();
+    private final Map<Embedding, String> keys = new HashMap<>();
+    private FontInfo info = new FontInfo();
+    private boolean shapingRequested;
+
+    FontRegistry(Typefaces typefaces) {
+        this.typefaces = typefaces;
+    }
+
+    void attach(FontInfo target, FontEventListener listener) {
+        info = target;
+        info.setEventListener(listener);
+        // FOP's last resort, which is also what the text of an SVG picture falls back to.
+        FontUse regular = new FontUse(typefaces.prose(), false, false, FontUse.Variant.PLAIN);
+        for (String generic : List.of("any", "sans-serif", "serif")) {
+            register(generic, regular);
+        }
+    }
+
+    void register(FontUse font) {
+        shapingRequested |= font.variant() == FontUse.Variant.SHAPED;
+        if (registered.add(font)) {
+            register(font.name(), font);
+        }
+    }
+
+    /** Whether shaped text has been written since the last call. */
+    boolean takeShapingRequest() {
+        boolean requested = shapingRequested;
+        shapingRequested = false;
+        return requested;
+    }
+
+    private void register(String name, FontUse font) {
+        String key = keys.computeIfAbsent(new Embedding(font.face(), font.variant()), embedding -> {
+            String next = "F" + (keys.size() + 1);
+            info.addMetrics(next, EmbeddedFont.load(embedding.face, embedding.variant));
+            return next;
+        });
+        info.addFontProperties(
+                key,
+                name,
+                font.italic() ? Font.STYLE_ITALIC : Font.STYLE_NORMAL,
+                font.bold() ? Font.WEIGHT_BOLD : Font.WEIGHT_NORMAL);
+    }
+}

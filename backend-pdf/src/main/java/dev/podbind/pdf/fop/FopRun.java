@@ -1,0 +1,167 @@
+package dev.podbind.pdf.fop;
+
+import dev.podbind.Diagnostic;
+import dev.podbind.Position;
+import dev.podbind.backend.Job;
+import dev.podbind.backend.Refusal;
+import dev.podbind.layout.Publication;
+import dev.podbind.pdf.design.Design;
+import dev.podbind.pdf.fo.DocumentWriter;
+import dev.podbind.pdf.fo.FontUse;
+import dev.podbind.pdf.fo.Formatter;
+import dev.podbind.pdf.fo.FormatterFailure;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URI;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import java.io.FileNotFoundException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.apache.fop.apps.FOPException;
+import org.apache.fop.apps.FOUserAgent;
+import org.apache.fop.apps.Fop;
+import org.apache.fop.apps.FopFactory;
+import org.apache.fop.apps.FopFactoryBuilder;
+import org.apache.fop.apps.MimeConstants;
+import org.apache.fop.area.AreaTreeHandler;
+import org.apache.fop.area.PageViewport;
+import org.apache.fop.layoutmgr.LayoutManagerMaker;
+import org.apache.xmlgraphics.io.Resource;
+import org.apache.xmlgraphics.io.ResourceResolver;
+
+/** One layout of one publication. FOP lays out each page sequence as soon as its FO ends. */
+final class FopRun implements Formatter {
+    /** What matters comes as events. The loggers are held here because their levels would be collected with them. */
+    private static final List<Logger> LOGGERS = Stream.of(
+                    "org.apache.fop", "org.apache.xmlgraphics", "org.apache.fontbox", "FOP")
+            .map(Logger::getLogger)
+            .toList();
+
+    static {
+        LOGGERS.forEach(logger -> logger.setLevel(Level.OFF));
+    }
+
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final FontRegistry fonts;
+    private final EventReporter events;
+    private final FOUserAgent agent;
+    private final AreaTreeHandler areas;
+    private final Map<String, Page> earlierLayout;
+    private final Set<String> askedTooEarly = new HashSet<>();
+
+    private FopRun(Publication publication, Design design, boolean tagged, Map<String, Page> earlierLayout)
+            throws FOPException {
+        this.earlierLayout = earlierLayout;
+        events = new EventReporter(Position.of(publication.chapters().get(0).source()));
+        fonts = new FontRegistry(design.typefaces());
+        agent = newFactory().newFOUserAgent();
+        agent.getEventBroadcaster().addEventListener(events);
+        agent.setDocumentHandlerOverride(PdfHandler.create(agent, publication.metadata(), fonts, tagged));
+        areas = new Areas(agent, out, fonts);
+        agent.setFOEventHandlerOverride(areas);
+    }
+
+    /** The pages of an earlier layout stand in for those that this one has not reached when it is asked. */
+    static FopRun layOut(
+            Publication publication, Design design, Job job, boolean tagged, Map<String, Page> earlierLayout) {
+        Position source = Position.of(publication.chapters().get(0).source());
+        FopRun run = null;
+        try {
+            run = new FopRun(publication, design, tagged, earlierLayout);
+            Fop fop = run.agent.newFop(MimeConstants.MIME_PDF, run.out);
+            DocumentWriter.write(publication, design, job, run, fop.getDefaultHandler());
+            return run;
+        } catch (FOPException | FormatterFailure e) {
+            throw new Refusal(
+                    run == null ? source : run.events.source(),
+                    "pdf-layout",
+                    "the pages cannot be laid out: " + e.getMessage());
+        }
+    }
+
+    @Override
+    public void use(FontUse font) {
+        fonts.register(font);
+    }
+
+    @Override
+    public void enter(Position source) {
+        events.enter(source);
+    }
+
+    @Override
+    public Optional<Page> pageOf(String id) {
+        PageViewport page = areas.getIDTracker().getFirstPageViewportContaining(id);
+        if (page == null) {
+            askedTooEarly.add(id);
+            return Optional.ofNullable(earlierLayout.get(id));
+        }
+        return Optional.of(new Page(page.getPageIndex(), page.getPageNumberString()));
+    }
+
+    boolean askedForLaterPages() {
+        return !askedTooEarly.isEmpty();
+    }
+
+    Map<String, Page> pagesAskedFor() {
+        Map<String, Page> pages = new HashMap<>();
+        List.copyOf(askedTooEarly).forEach(id -> pageOf(id).ifPresent(page -> pages.put(id, page)));
+        return pages;
+    }
+
+    Collection<Diagnostic> diagnostics() {
+        return events.diagnostics();
+    }
+
+    byte[] bytes() {
+        return FileIdentifier.derivedFromContent(out.toByteArray());
+    }
+
+    private static FopFactory newFactory() {
+        return new FopFactoryBuilder(URI.create("podbind:/"), new NoResources()).build();
+    }
+
+    /** Pictures come as data URIs and fonts from the registry, so FOP has nothing to read or write. */
+    private static final class NoResources implements ResourceResolver {
+        @Override
+        public Resource getResource(URI uri) throws IOException {
+            throw new FileNotFoundException(uri.toString());
+        }
+
+        @Override
+        public OutputStream getOutputStream(URI uri) throws IOException {
+            throw new FileNotFoundException(uri.toString());
+        }
+    }
+
+    private static final class Areas extends AreaTreeHandler {
+        private final FontRegistry fonts;
+        private final LayoutManagerMaker managers;
+
+        Areas(FOUserAgent agent, OutputStream out, FontRegistry fonts) throws FOPException {
+            super(agent, MimeConstants.MIME_PDF, out);
+            this.fonts = fonts;
+            this.managers = new ProseHyphenation(agent);
+        }
+
+        @Override
+        public LayoutManagerMaker getLayoutManagerMaker() {
+            return managers;
+        }
+
+        /** Asked once for each page sequence, to decide on the costly search for right-to-left text. */
+        @Override
+        public boolean isComplexScriptFeaturesEnabled() {
+            return fonts.takeShapingRequest();
+        }
+    }
+}

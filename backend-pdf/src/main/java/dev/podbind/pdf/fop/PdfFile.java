@@ -1,0 +1,26 @@
+package dev.podbind.pdf.fop;
+
+import dev.podbind.backend.Job;
+import dev.podbind.layout.Publication;
+import dev.podbind.pdf.design.Design;
+import java.io.IOException;
+import java.util.Map;
+
+/** Makes the PDF of a publication. */
+public final class PdfFile {
+    private final boolean tagged;
+
+    public PdfFile(boolean tagged) {
+        this.tagged = tagged;
+    }
+
+    public void write(Publication publication, Design design, Job job) throws IOException {
+        FopRun run = FopRun.layOut(publication, design, job, tagged, Map.of());
+        if (run.askedForLaterPages()) {
+            // An index placed in the text can merge its page numbers only once the pages after it are known.
+            run = FopRun.layOut(publication, design, job, tagged, run.pagesAskedFor());
+        }
+        run.diagnostics().forEach(job::report);
+        job.stream().write(run.bytes());
+    }
+}

@@ -1,0 +1,96 @@
+package dev.podbind.pdf.fop;
+
+import dev.podbind.layout.Metadata;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+
+import java.lang.reflect.Field;
+import java.time.format.DateTimeFormatter;
+import org.apache.fop.fonts.FontInfo;
+import org.apache.fop.pdf.PDFCIDFontDescriptor;
+import org.apache.fop.pdf.PDFDictionary;
+import org.apache.fop.pdf.PDFDocument;
+import org.apache.fop.pdf.PDFName;
+import org.apache.fop.pdf.PDFObject;
+import org.apache.fop.pdf.PDFRoot;
+import org.apache.fop.pdf.PDFStream;
+
+/** Mends FOP's objects before they are written, which spares reading and writing the whole file a second time. */
+final class PdfFinisher {
+    private static final DateTimeFormatter PDF_DATE =
+            DateTimeFormatter.ofPattern("'D:'uuuuMMddHHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    private final PDFDocument document;
+    private final Metadata metadata;
+    private final boolean tagged;
+
+    PdfFinisher(PDFDocument document, Metadata metadata, boolean tagged) {
+        this.document = document;
+        this.metadata = metadata;
+        this.tagged = tagged;
+    }
+
+    /** Sets the metadata. It must come before the first page ends, which is when FOP writes its own. */
+    void describe() {
+        PDFDictionary info = new PDFDictionary();
+        info.setObjectNumber(document.getInfo().getObjectNumber());
+        info.setDocument(document);
+        info.put("Title", metadata.title());
+        putIfKnown(info, "Author", String.join(", ", metadata.authors()));
+        putIfKnown(info, "Subject", metadata.subtitle());
+        info.put("Creator", metadata.generator());
+        info.put("Producer", Xmp.PRODUCER);
+        info.put("CreationDate", PDF_DATE.format(metadata.modified()));
+        info.put("ModDate", PDF_DATE.format(metadata.modified()));
+        // FOP's dictionary gives its date in the machine's time zone.
+        unwritten().replaceAll(object -> object.equals(document.getInfo()) ? info : object);
+
+        PDFStream xmp = new PDFStream();
+        xmp.put("Type", new PDFName("Metadata"));
+        xmp.put("Subtype", new PDFName("XML"));
+        xmp.getFilterList().setDisableAllFilters(true);
+        try {
+            xmp.setData(Xmp.of(metadata, tagged));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        document.registerObject(xmp);
+
+        PDFDictionary preferences = new PDFDictionary();
+        preferences.put("DisplayDocTitle", true);
+        PDFRoot root = document.getRoot();
+        root.put("Metadata", xmp.makeReference());
+        root.put("Lang", metadata.language());
+        root.put("ViewerPreferences", preferences);
+    }
+
+    /** FOP 2.12 lists a subset's glyphs by their old numbers, which breaks PDF/UA; the list is optional. */
+    void embedFonts(FontInfo fonts) {
+        document.getResources().addFonts(document, fonts);
+        for (PDFObject object : unwritten()) {
+            if (object instanceof PDFCIDFontDescriptor descriptor) {
+                descriptor.remove("CIDSet");
+            }
+        }
+    }
+
+    private static void putIfKnown(PDFDictionary dictionary, String key, String value) {
+        if (!value.isEmpty()) {
+            dictionary.put(key, value);
+        }
+    }
+
+    @SuppressWarnings("unchecked") // The field is a List<PDFObject>, and has no getter.
+    private List<PDFObject> unwritten() {
+        try {
+            Field objects = PDFDocument.class.getDeclaredField("objects");
+            objects.setAccessible(true);
+            return (List<PDFObject>) objects.get(document);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("this version of FOP is not supported", e);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package dev.podbind.pdf.fop;
+
+import dev.podbind.layout.Metadata;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+import org.apache.fop.accessibility.StructureTreeEventHandler;
+import org.apache.fop.apps.FOUserAgent;
+import org.apache.fop.fonts.FontEventAdapter;
+import org.apache.fop.fonts.FontInfo;
+import org.apache.fop.pdf.PDFDocument;
+import org.apache.fop.render.intermediate.IFContext;
+import org.apache.fop.render.intermediate.IFDocumentHandlerConfigurator;
+import org.apache.fop.render.intermediate.IFException;
+import org.apache.fop.render.intermediate.IFPainter;
+import org.apache.fop.render.pdf.PDFDocumentHandler;
+import org.apache.fop.render.pdf.PDFPainter;
+
+/** FOP's PDF writer, with podbind's fonts, tags and metadata. */
+final class PdfHandler extends PDFDocumentHandler {
+    private final Metadata metadata;
+    private final FontRegistry fonts;
+    private final boolean tagged;
+    private @Nullable PdfFinisher finisher;
+
+    private PdfHandler(FOUserAgent agent, Metadata metadata, FontRegistry fonts, boolean tagged) {
+        super(new IFContext(agent));
+        this.metadata = metadata;
+        this.fonts = fonts;
+        this.tagged = tagged;
+    }
+
+    @SuppressWarnings("unchecked") // FOP's options are a raw map.
+    static PdfHandler create(FOUserAgent agent, Metadata metadata, FontRegistry fonts, boolean tagged) {
+        Map<String, Object> options = agent.getRendererOptions();
+        options.put("version", "1.7");
+        options.put("use-object-streams", "true");
+        if (tagged) {
+            options.put("pdf-ua-mode", "PDF/UA-1");
+        }
+        agent.setAccessibility(tagged);
+        agent.setPdfUAEnabled(tagged);
+        return new PdfHandler(agent, metadata, fonts, tagged);
+    }
+
+    /** Without this, the table of contents would hold every page after it in memory until the last is laid out. */
+    @Override
+    public boolean supportsPagesOutOfOrder() {
+        return true;
+    }
+
+    @Override
+    public @Nullable IFDocumentHandlerConfigurator getConfigurator() {
+        return null;
+    }
+
+    @Override
+    public void setDefaultFontInfo(FontInfo info) {
+        fonts.attach(info, new FontEventAdapter(getUserAgent().getEventBroadcaster()));
+        setFontInfo(info);
+    }
+
+    @Override
+    public StructureTreeEventHandler getStructureTreeEventHandler() {
+        return new Tagging(super.getStructureTreeEventHandler());
+    }
+
+    @Override
+    public void handleExtensionObject(Object extension) {
+        // FOP's metadata holds the time of day; the finisher writes podbind's.
+    }
+
+    @Override
+    public void endDocumentHeader() {
+        // As above.
+    }
+
+    @Override
+    public IFPainter startPageContent() throws IFException {
+        if (finisher == null) {
+            finisher = new PdfFinisher(new Peek(this).document(), metadata, tagged);
+            finisher.describe();
+        }
+        return super.startPageContent();
+    }
+
+    @Override
+    public void endDocument() throws IFException {
+        Objects.requireNonNull(finisher).embedFonts(getFontInfo());
+        super.endDocument();
+    }
+
+    /** The handler shows its document only to painters. */
+    private static final class Peek extends PDFPainter {
+        Peek(PDFDocumentHandler handler) {
+            super(handler, null);
+        }
+
+        PDFDocument document() {
+            return generator.getDocument();
+        }
+    }
+}

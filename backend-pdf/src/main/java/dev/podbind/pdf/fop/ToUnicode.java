@@ -1,0 +1,39 @@
+package dev.podbind.pdf.fop;
+
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.List;
+
+/** Writes the CMap by which a reader copies and searches the text of a font. */
+final class ToUnicode {
+    private static final int MOST_ENTRIES_IN_A_SECTION = 100;
+
+    private ToUnicode() {}
+
+    /** The texts are those of the glyphs numbered from 1. */
+    static byte[] cmap(List<String> texts) {
+        StringBuilder cmap = new StringBuilder("""
+                /CIDInit /ProcSet findresource begin
+                12 dict begin
+                begincmap
+                /CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
+                /CMapName /Adobe-Identity-UCS def
+                /CMapType 2 def
+                1 begincodespacerange
+                <0000> <ffff>
+                endcodespacerange
+                """);
+        HexFormat hex = HexFormat.of();
+        for (int start = 0; start < texts.size(); start += MOST_ENTRIES_IN_A_SECTION) {
+            int end = Math.min(texts.size(), start + MOST_ENTRIES_IN_A_SECTION);
+            cmap.append(end - start).append(" beginbfchar\n");
+            for (int i = start; i < end; i++) {
+                cmap.append('<').append(hex.toHexDigits((char) (i + 1))).append("> <");
+                cmap.append(hex.formatHex(texts.get(i).getBytes(StandardCharsets.UTF_16BE))).append(">\n");
+            }
+            cmap.append("endbfchar\n");
+        }
+        cmap.append("endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend\n");
+        return cmap.toString().getBytes(StandardCharsets.US_ASCII);
+    }
+}

@@ -1,0 +1,95 @@
+package dev.podbind.pdf.fop;
+
+import dev.podbind.layout.Metadata;
+import dev.podbind.pdf.fo.XmlText;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/** Writes a publication's metadata as an XMP packet. */
+final class Xmp {
+    static final String PRODUCER = "Apache FOP";
+
+    private static final Map<String, String> NAMESPACES = new TreeMap<>(Map.of(
+            "x", "adobe:ns:meta/",
+            "rdf", "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
+            "dc", "http://purl.org/dc/elements/1.1/",
+            "xmp", "http://ns.adobe.com/xap/1.0/",
+            "pdf", "http://ns.adobe.com/pdf/1.3/",
+            "pdfuaid", "http://www.aiim.org/pdfua/ns/id/"));
+
+    private final XMLStreamWriter xml;
+
+    private Xmp(XMLStreamWriter xml) {
+        this.xml = xml;
+    }
+
+    static byte[] of(Metadata metadata, boolean tagged) {
+        StringWriter packet = new StringWriter();
+        try {
+            new Xmp(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(packet)).write(metadata, tagged);
+        } catch (XMLStreamException e) {
+            throw new IllegalStateException(e);
+        }
+        return packet.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    private void write(Metadata metadata, boolean tagged) throws XMLStreamException {
+        xml.writeProcessingInstruction("xpacket", "begin=\"\ufeff\" id=\"W5M0MpCehiHzreSzNTczkc9d\"");
+        xml.writeStartElement("x:xmpmeta");
+        for (Map.Entry<String, String> namespace : NAMESPACES.entrySet()) {
+            xml.writeNamespace(namespace.getKey(), namespace.getValue());
+        }
+        xml.writeStartElement("rdf:RDF");
+        xml.writeStartElement("rdf:Description");
+        xml.writeAttribute("rdf:about", "");
+        array("dc:title", "rdf:Alt", List.of(metadata.title()));
+        array("dc:description", "rdf:Alt", List.of(metadata.subtitle()));
+        array("dc:rights", "rdf:Alt", List.of(metadata.rights()));
+        array("dc:creator", "rdf:Seq", metadata.authors());
+        array("dc:date", "rdf:Seq", List.of(metadata.date()));
+        array("dc:language", "rdf:Bag", List.of(metadata.language()));
+        simple("dc:identifier", metadata.identifier());
+        simple("dc:format", "application/pdf");
+        simple("xmp:CreatorTool", metadata.generator());
+        simple("xmp:CreateDate", metadata.modified().toString());
+        simple("xmp:ModifyDate", metadata.modified().toString());
+        simple("pdf:Producer", PRODUCER);
+        if (tagged) {
+            simple("pdfuaid:part", "1");
+        }
+        xml.writeEndDocument();
+        xml.writeProcessingInstruction("xpacket", "end=\"r\"");
+        xml.flush();
+    }
+
+    private void simple(String property, String value) throws XMLStreamException {
+        xml.writeStartElement(property);
+        xml.writeCharacters(XmlText.clean(value));
+        xml.writeEndElement();
+    }
+
+    private void array(String property, String kind, List<String> values) throws XMLStreamException {
+        if (values.stream().allMatch(String::isEmpty)) {
+            return;
+        }
+        xml.writeStartElement(property);
+        xml.writeStartElement(kind);
+        for (String value : values) {
+            xml.writeStartElement("rdf:li");
+            if (kind.equals("rdf:Alt")) {
+                xml.writeAttribute("xml:lang", "x-default");
+            }
+            xml.writeCharacters(XmlText.clean(value));
+            xml.writeEndElement();
+        }
+        xml.writeEndElement();
+        xml.writeEndElement();
+    }
+}
