@@ -34,7 +34,7 @@ final class CodeWriter {
         rhythm.above(gap);
         rhythm.endChain();
         panel(code.kind(), column);
-        fo.set("wrap-option", "no-wrap").set("white-space-collapse", "false");
+        fo.set("word-spacing", 0).set("wrap-option", "no-wrap").set("white-space-collapse", "false");
         fo.set("white-space-treatment", "preserve").set("linefeed-treatment", "preserve");
         if (code.keptTogether()) {
             part(lines, frame, true);

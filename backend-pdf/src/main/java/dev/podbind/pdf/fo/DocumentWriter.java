@@ -70,6 +70,9 @@ public final class DocumentWriter {
         fo.set("language", language.getLanguage().isEmpty() ? "und" : language.getLanguage());
         fo.setIf(language.getCountry().length() == 2, "country", language.getCountry());
         fo.set("hyphenation-remain-character-count", "3").set("hyphenation-push-character-count", "3");
+        // Spaces never shrink below the font's own, or readers take a tight line for one word when they copy it.
+        fo.set("word-spacing.minimum", 0).set("word-spacing.optimum", 0.03 * body.size());
+        fo.set("word-spacing.maximum", 0.2 * body.size());
         fo.set("hyphenation-ladder-count", "2").set("widows", "2").set("orphans", "2");
     }
 

@@ -1,5 +1,6 @@
 package dev.podbind.pdf.fo;
 
+import dev.podbind.pdf.design.Scripts;
 import dev.podbind.layout.Inline;
 import dev.podbind.pdf.design.TextStyle;
 import java.util.ArrayList;
@@ -14,7 +15,15 @@ final class Inlines {
         return any(text, inline -> inline instanceof Inline.Formula || inline instanceof Inline.Picture);
     }
 
-    static boolean any(List<Inline> text, Predicate<Inline> test) {
+    static boolean needShaping(List<Inline> text) {
+        return any(
+                text,
+                inline -> inline instanceof Inline.Text run
+                        && !run.face().equals(Inline.Text.MAIN_FACE)
+                        && Scripts.needShaping(run.text()));
+    }
+
+    private static boolean any(List<Inline> text, Predicate<Inline> test) {
         for (Inline inline : text) {
             if (test.test(inline) || (inline instanceof Inline.Link link && any(link.content(), test))) {
                 return true;

@@ -12,7 +12,11 @@ import com.ibm.icu.lang.UProperty;
 /** Writes runs of text with as few elements as will do: they are what a formatter spends its time on. */
 final class RunWriter {
     private static final Pattern CLUSTER = Pattern.compile("\\X");
-    private static final Pattern CASE_STRETCH = Pattern.compile("[a-z\\p{Ll}]+|[^\\p{Ll}]+");
+    private static final Pattern CASE_STRETCH = Pattern.compile("\\p{Ll}+|[^\\p{Ll}]+");
+    
+    /** Words such as "compile-time" and "and/or", which may break where they are joined. */
+    private static final Pattern COMPOUNDS = Pattern.compile("\\(?\\p{L}{2,}+(?:[-/]\\p{L}{2,}+){1,9}+[.,;:)]*+");
+
     private static final double SMALL_CAPS_SCALE = 0.8;
     private static final double MOST_GROWTH = 1.2;
 
@@ -40,7 +44,11 @@ final class RunWriter {
         } else {
             open(run, styles, inherited, true);
             fo.set("hyphenate", "false");
-            unbrokenWords(run.text());
+            if (!styles.monospaced() && COMPOUNDS.matcher(run.text()).matches()) {
+                fo.text(run.text());
+            } else {
+                unbrokenWords(run.text());
+            }
             fo.close();
         }
     }

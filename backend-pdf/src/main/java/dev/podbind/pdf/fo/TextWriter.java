@@ -219,7 +219,7 @@ final class TextWriter {
             fo.set("start-indent", hang).set("text-indent", -hang).set("end-indent", 0);
             fo.set("last-line-end-indent", 0).set("text-align", "start").set("text-align-last", "relative");
             fo.set("wrap-option", "wrap").set("white-space-collapse", "true").set("keep-together", "auto");
-            fo.set("white-space-treatment", "ignore-if-surrounding-linefeed");
+            fo.set("white-space-treatment", "ignore-if-surrounding-linefeed").set("hyphenate", "false");
             allowTallLines(note.content());
             Run number = plain.withText(note.number() + " ");
             fo.text(number.text());
@@ -230,7 +230,7 @@ final class TextWriter {
 
         @Override
         public void lineBreak() {
-            fo.open("wrapper").set("linefeed-treatment", "preserve").text("\n").close();
+            fo.text("\u2028");
             unbroken = 0;
         }
 

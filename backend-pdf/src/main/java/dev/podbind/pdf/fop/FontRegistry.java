@@ -17,6 +17,14 @@ import org.apache.fop.fonts.FontInfo;
 final class FontRegistry {
     private record Embedding(Face face, FontUse.Variant variant) {}
 
+    /** FOP's own takes no more fonts once it has been checked. */
+    static final class OpenFontInfo extends FontInfo {
+        @Override
+        public boolean isSetupValid() {
+            return true;
+        }
+    }
+
     private final Typefaces typefaces;
     private final Set<FontUse> registered = new HashSet<>();
     private final Map<Embedding, String> keys = new HashMap<>();

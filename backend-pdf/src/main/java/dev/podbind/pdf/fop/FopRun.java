@@ -154,6 +154,12 @@ final class FopRun implements Formatter {
         }
 
         @Override
+        protected void setupModel(FOUserAgent agent, String format, OutputStream out) throws FOPException {
+            fontInfo = new FontRegistry.OpenFontInfo();
+            super.setupModel(agent, format, out);
+        }
+
+        @Override
         public LayoutManagerMaker getLayoutManagerMaker() {
             return managers;
         }

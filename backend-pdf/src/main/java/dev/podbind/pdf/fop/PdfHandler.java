@@ -39,6 +39,7 @@ final class PdfHandler extends PDFDocumentHandler {
         if (tagged) {
             options.put("pdf-ua-mode", "PDF/UA-1");
         }
+        agent.setTitle(metadata.title());
         agent.setAccessibility(tagged);
         agent.setPdfUAEnabled(tagged);
         return new PdfHandler(agent, metadata, fonts, tagged);
