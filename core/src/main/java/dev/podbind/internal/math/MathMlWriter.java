@@ -40,6 +40,10 @@ final class MathMlWriter implements Term.Visitor<MathNode> {
         return displayed(false).row(row);
     }
 
+    private MathNode script(Row row) {
+        return MathMl.tight(small(row));
+    }
+
     @Override
     public MathNode symbol(Symbol symbol) {
         String glyph = symbol.glyph();
@@ -151,11 +155,11 @@ final class MathMlWriter implements Term.Visitor<MathNode> {
 
     private MathNode attach(MathNode base, Row below, Row above, boolean stacked) {
         if (below.isEmpty()) {
-            return above.isEmpty() ? base : node(stacked ? "mover" : "msup", List.of(base, small(above)));
+            return above.isEmpty() ? base : node(stacked ? "mover" : "msup", List.of(base, script(above)));
         }
         return above.isEmpty()
-                ? node(stacked ? "munder" : "msub", List.of(base, small(below)))
-                : node(stacked ? "munderover" : "msubsup", List.of(base, small(below), small(above)));
+                ? node(stacked ? "munder" : "msub", List.of(base, script(below)))
+                : node(stacked ? "munderover" : "msubsup", List.of(base, script(below), script(above)));
     }
 
     @Override
@@ -205,10 +209,12 @@ final class MathMlWriter implements Term.Visitor<MathNode> {
                     "style",
                     "border-" + side + ":" + RULE + ";padding-" + side + ":0.12em");
         }
-        MathNode mark = leaf("mo", accent.glyph, "stretchy", String.valueOf(accent.grows()));
+        MathNode mark = accent == Accent.VEC
+ ? leaf("mo", accent.glyph, "stretchy", "false", "mathsize", "65%")
+ : leaf("mo", accent.glyph, "stretchy", String.valueOf(accent.grows()));
         List<MathNode> parts = List.of(row(accented.body()), mark);
-        String close = String.valueOf(!accent.glyph.equals("→") || accent.grows());
-        return accent.isBelow() ? node("munder", parts, "accentunder", close) : node("mover", parts, "accent", close);
+        
+        return accent.isBelow() ? node("munder", parts, "accentunder", "true") : node("mover", parts, "accent", "true");
     }
 
     @Override

@@ -1,0 +1,48 @@
+package dev.podbind.latex.svg;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+
+/** Converts a checked SVG picture to a page of vector PDF. The same picture always gives the same bytes. */
+public final class SvgConversion {
+    /** Held here, as a logger that is collected forgets its level. */
+    private static final List<Logger> LIBRARY_LOGS = Stream.of("fop", "xmlgraphics", "pdfbox", "fontbox")
+            .map(library -> Logger.getLogger("org.apache." + library))
+            .toList();
+
+    private SvgConversion() {}
+
+    /** Converts the bytes of an SVG {@link dev.podbind.layout.Image}, or returns nothing if they cannot be drawn. */
+    public static synchronized Optional<byte[]> toPdf(byte[] svg) {
+        LIBRARY_LOGS.forEach(log -> log.setLevel(Level.OFF));
+        try {
+            return Optional.of(undated(SvgPainter.paint(svg)));
+        } catch (IOException | RuntimeException e) {
+            // Batik reports a value that it does not know with an unchecked exception.
+            return Optional.empty();
+        }
+    }
+
+    private static byte[] undated(byte[] pdf) throws IOException {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            document.getDocument().getTrailer().removeItem(COSName.INFO);
+            document.getDocument().getTrailer().removeItem(COSName.ID);
+            document.getDocumentCatalog().getCOSObject().removeItem(COSName.METADATA);
+            // PDFBox makes the new ID from this number instead of the time.
+            document.setDocumentId(0L);
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            document.save(out, CompressParameters.NO_COMPRESSION);
+            return out.toByteArray();
+        }
+    }
+}
