@@ -8,8 +8,8 @@ import java.util.List;
 
 /** E-books in EPUB 3 or EPUB 2. */
 public final class EpubBackend implements Backend {
-    static final Option VERSION = Option.choice("version", List.of("3", "2"), "the version of EPUB");
-    static final Option STYLESHEET = Option.file("stylesheet", "a CSS file to apply after the built-in styles");
+    static final Option VERSION = Option.choice("version", List.of("3", "2"), "The version of EPUB.");
+    static final Option STYLESHEET = Option.file("stylesheet", "CSS to apply after the built-in styles.");
 
     /** For {@link java.util.ServiceLoader}. */
     public EpubBackend() {}

@@ -77,7 +77,7 @@ final class EpubRenderer implements Renderer {
     private static @Nullable Image cover(Edition edition) throws IOException {
         Publication publication = edition.publication();
         Image given = publication.metadata().cover();
-        return given == null && (publication.book() || publication.titlePage() != null)
+        return given == null && ReadingOrder.hasFrontMatter(publication)
                 ? Cover.generate(edition)
                 : given;
     }

@@ -41,13 +41,13 @@ final class Navigation {
             landmarks.add(new Landmark(ReadingOrder.TITLE_PAGE, title, "titlepage", "title-page"));
         }
         if (publication.contents() != null) {
-            addMatter(ReadingOrder.CONTENTS, labels.contents(), "toc");
+            addMatter(ReadingOrder.CONTENTS, labels.contents(), "toc", ReadingOrder.hasFrontMatter(publication));
         }
         entries.addAll(publication.outline().entries());
         Contents.Entry first = publication.outline().entries().get(0);
         landmarks.add(new Landmark(first.id(), Inline.plain(first.text()), "bodymatter", "text"));
         if (publication.index() != null) {
-            addMatter(ReadingOrder.INDEX, labels.index(), "index");
+            addMatter(ReadingOrder.INDEX, labels.index(), "index", true);
         }
     }
 
@@ -56,8 +56,8 @@ final class Navigation {
         return title.isBlank() ? "…" : title;
     }
 
-    private void addMatter(String id, List<Inline> label, String type) {
-        entries.add(new Contents.Entry(Contents.Kind.CHAPTER, id, "", label, List.of()));
+    private void addMatter(String id, List<Inline> label, String type, boolean ownPage) {
+        if (ownPage) { entries.add(new Contents.Entry(Contents.Kind.CHAPTER, id, "", label, List.of())); }
         landmarks.add(new Landmark(id, Inline.plain(label), type, type));
     }
 

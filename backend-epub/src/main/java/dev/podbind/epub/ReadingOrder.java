@@ -27,6 +27,11 @@ final class ReadingOrder {
         this.publication = edition.publication();
     }
 
+    /** Without front matter, a document opens with its own title, and its contents follow on the same page. */
+    static boolean hasFrontMatter(Publication publication) {
+        return publication.book() || publication.titlePage() != null;
+    }
+
     List<Page> pages(@Nullable Image cover) {
         if (cover != null) {
             cover(cover);
@@ -34,7 +39,7 @@ final class ReadingOrder {
         if (publication.titlePage() != null) {
             titlePage(publication.titlePage());
         }
-        if (publication.contents() != null) {
+        if (publication.contents() != null && hasFrontMatter(publication)) {
             contents(publication.contents());
         }
         int parts = 0;
@@ -115,6 +120,13 @@ final class ReadingOrder {
             xml.end().line();
         }
         xml.end().line();
+        if (publication.contents() != null && !hasFrontMatter(publication)) {
+            flow.startDivision("section", "toc");
+            flow.id(CONTENTS);
+            line(inlines, "h2", "heading", publication.labels().contents());
+            new ContentsWriter(inlines).write(publication.contents().entries());
+            xml.end().line();
+        }
         new BlockWriter(inlines, chapter.id()).chapter(chapter.blocks());
         String name = "ch" + "0".repeat(Math.max(0, 3 - number.length())) + number;
         finish(chapter.id(), name, chapter.title(), "bodymatter", flow);

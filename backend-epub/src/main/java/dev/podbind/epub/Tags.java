@@ -43,6 +43,9 @@ final class Tags {
             Style.SMALL_CAPS,
             Style.UNHYPHENATED);
 
+    /** A shorter run, such as the comma after a name, needs no element to keep it from being hyphenated. */
+    private static final int SHORTEST_HYPHENATED = 4;
+
     private final boolean epub3;
     private final Map<Styles, List<Tag>> inProse = new HashMap<>();
     private final Map<Styles, List<Tag>> inCode = new HashMap<>();
@@ -52,7 +55,8 @@ final class Tags {
     }
 
     List<Tag> of(Inline.Text text, boolean codeBlock) {
-        List<Tag> styled = of(text.styles(), codeBlock);
+        boolean needless = text.styles().has(Style.UNHYPHENATED) && text.text().length() < SHORTEST_HYPHENATED;
+        List<Tag> styled = of(needless ? text.styles().without(Style.UNHYPHENATED) : text.styles(), codeBlock);
         if (text.token() == Token.PLAIN && text.face().isEmpty()) {
             return styled;
         }
