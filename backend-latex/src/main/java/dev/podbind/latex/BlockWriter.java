@@ -19,7 +19,6 @@ final class BlockWriter implements Block.Visitor {
     private final PlacedLists placed;
     private final boolean fragment;
     private final List<Inline> waitingMarks = new ArrayList<>();
-    private int room;
     private int nesting;
     private int cellNesting;
     /** Whether the next paragraph continues the line that a bullet or a cell has begun. */
@@ -32,7 +31,6 @@ final class BlockWriter implements Block.Visitor {
         this.listings = new ListingWriter(tex, inlines);
         this.placed = new PlacedLists(tex, inlines, places);
         this.fragment = options.fragment();
-        this.room = options.columns();
     }
 
     /** Writes blocks, and then any marks that found no text after them. */
@@ -41,10 +39,7 @@ final class BlockWriter implements Block.Visitor {
         inlines.write(takeMarks());
     }
 
-    /** Writes the body of a cell that is {@code width} columns wide. */
-    void cell(List<Block> body, int width) {
-        int outer = room;
-        room = width;
+    void cell(List<Block> body) {
         nesting++;
         cellNesting++;
         lineBegun = !body.isEmpty() && body.get(0) instanceof Block.Paragraph;
@@ -52,7 +47,6 @@ final class BlockWriter implements Block.Visitor {
         lineBegun = false;
         cellNesting--;
         nesting--;
-        room = outer;
     }
 
     private void write(List<Block> blocks) {
@@ -77,12 +71,10 @@ final class BlockWriter implements Block.Visitor {
         }
     }
 
-    private void indented(List<Block> body, int indent) {
-        room -= indent;
+    private void indented(List<Block> body) {
         nesting++;
         write(body);
         nesting--;
-        room += indent;
     }
 
     private List<Inline> takeMarks() {
@@ -141,10 +133,10 @@ final class BlockWriter implements Block.Visitor {
                 bullet(item, list.tight());
             } else if (!item.label().isEmpty()) {
                 keepWithTable(item.body(), 0);
-                paragraphIn("PodTerm", item.label());
+                paragraphIn("PodTerm", HeadingWriter.ragged(item.label()));
                 lineBegun = startsWithText(item.body());
             }
-            indented(item.body(), list.indent());
+            indented(item.body());
             lineBegun = false;
         }
         tex.end(environment);
@@ -189,7 +181,7 @@ final class BlockWriter implements Block.Visitor {
     @Override
     public void quote(Block.Quote quote) {
         tex.blankLine().begin("PodQuote").markup("{" + quote.indent() + "}").endLine();
-        indented(quote.body(), quote.indent());
+        indented(quote.body());
         tex.end("PodQuote");
     }
 
@@ -197,7 +189,7 @@ final class BlockWriter implements Block.Visitor {
     public void table(Block.Table table) {
         tex.blankLine();
         inlines.write(takeMarks());
-        new TableWriter(tex, inlines, this).write(TableFit.fit(table, room), cellNesting > 0);
+        new TableWriter(tex, inlines, this).write(table, cellNesting > 0);
     }
 
     @Override

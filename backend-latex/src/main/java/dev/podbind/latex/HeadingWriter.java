@@ -38,7 +38,7 @@ final class HeadingWriter {
             inlines.write(movable(heading.text()));
             tex.close();
         }
-        inlines.write(heading.text());
+        inlines.write(ragged(heading.text()));
         inlines.write(marks);
         tex.close().endLine();
     }
@@ -54,8 +54,19 @@ final class HeadingWriter {
         }
         tex.markup("{");
         inlines.anchor(new Inline.Anchor(id));
-        inlines.write(text);
+        inlines.write(ragged(text));
         tex.close().endLine();
+    }
+
+    /** Drops the guards against hyphenation, which ragged lines do not need and which clutter the source. */
+    static List<Inline> ragged(List<Inline> text) {
+        List<Inline> bare = new ArrayList<>(text.size());
+        for (Inline inline : text) {
+            bare.add(inline instanceof Inline.Text run
+                    ? new Inline.Text(run.text(), run.styles().without(Style.UNHYPHENATED), run.face(), run.token())
+                    : inline);
+        }
+        return bare;
     }
 
     private static String commandFor(Block.Heading heading) {
@@ -82,7 +93,7 @@ final class HeadingWriter {
         List<Inline> words = new ArrayList<>();
         for (Inline inline : text) {
             if (inline instanceof Inline.Text run) {
-                Styles styles = run.styles().without(Style.SUPERSCRIPT).without(Style.SUBSCRIPT);
+                Styles styles = run.styles().without(Style.SUPERSCRIPT).without(Style.SUBSCRIPT).without(Style.UNHYPHENATED);
                 words.add(new Inline.Text(run.text(), styles));
             } else if (inline instanceof Inline.Link link) {
                 words.addAll(movable(link.content()));

@@ -9,6 +9,9 @@ import java.util.List;
 
 /** Opens and closes the commands that style runs of text, so that neighbours share what they have in common. */
 final class RunStyles {
+    /** TeX leaves two letters before a hyphen and three after it. */
+    private static final int SHORTEST_HYPHENATED = 5;
+
     private final TexWriter tex;
     private final List<String> open = new ArrayList<>();
 
@@ -61,13 +64,26 @@ final class RunStyles {
         add(commands, styles.has(Style.FILE_NAME), "PodFile");
         add(commands, styles.has(Style.REPLACEABLE), "PodReplaceable");
         add(commands, styles.has(Style.SMALL_CAPS), "textsc");
-        add(commands, styles.has(Style.UNHYPHENATED) && styles.without(Style.UNHYPHENATED).hyphenated(), "PodWord");
+        add(commands, needsGuard(run), "PodWord");
         add(commands, run.token() != Token.PLAIN, tokenCommand(run.token()));
         add(commands, styles.has(Style.SUPERSCRIPT), "textsuperscript");
         add(commands, styles.has(Style.SUBSCRIPT), "textsubscript");
         add(commands, styles.has(Style.UNDERLINE), "PodUnderline");
         add(commands, styles.has(Style.STRIKE), "PodStrike");
         return commands;
+    }
+
+    /** Whether TeX might hyphenate a word that must stay whole, and no other command stops it. */
+    private static boolean needsGuard(Inline.Text run) {
+        Styles styles = run.styles();
+        if (!styles.has(Style.UNHYPHENATED) || !styles.without(Style.UNHYPHENATED).hyphenated()) {
+            return false;
+        }
+        int letters = 0;
+        for (int i = 0; i < run.text().length() && letters < SHORTEST_HYPHENATED; i++) {
+            letters = Character.isLetter(run.text().charAt(i)) ? letters + 1 : 0;
+        }
+        return letters == SHORTEST_HYPHENATED;
     }
 
     private static void add(List<String> commands, boolean wanted, String command) {

@@ -96,7 +96,7 @@ final class TableWriter {
             if (takesHeldNotes && inlines.holdsNotes()) {
                 inlines.writeHeldNotes();
             }
-            blocks.cell(cell.body(), width - Table.PADDING);
+            blocks.cell(cell.body());
             tex.markup(ownColumn ? "}" : "");
         }
         // The length keeps a [ or * that starts the next row from being read as an argument.
