@@ -113,8 +113,6 @@ final class DocumentWriter {
     }
 
     private void titlePage(TitlePage page) {
-        // These pages show no number, and their anchors would take the names of those that do.
-        tex.markup("\\hypersetup{pageanchor=false}").endLine();
         Image cover = publication.metadata().cover();
         pictures.from(publication.chapters().get(0).source());
         if (cover != null) {
@@ -136,7 +134,7 @@ final class DocumentWriter {
             tex.close();
         }
         inlines.extras(InlineWriter.Extras.KEPT);
-        tex.endLine().markup("\\hypersetup{pageanchor=true}").endLine();
+        tex.endLine();
     }
 
     private void articleTitle(Chapter chapter, boolean withoutTitlePage) {

@@ -3,6 +3,7 @@ package dev.podbind.latex;
 import dev.podbind.Diagnostic;
 import dev.podbind.Position;
 import dev.podbind.backend.Job;
+import dev.podbind.latex.svg.SvgConversion;
 import dev.podbind.layout.Image;
 import java.io.IOException;
 import java.util.HashMap;
@@ -44,11 +45,11 @@ final class PictureFiles {
             return Optional.of(name);
         }
         // No engine reads SVG without shell escape.
-        Optional<byte[]> pdf = Optional.empty();
+        Optional<byte[]> pdf = SvgConversion.toPdf(image.bytes());
         if (pdf.isEmpty()) {
             job.report(Diagnostic.warning(
                     Position.of(source),
-                    "latex-picture",
+                    "bad-picture",
                     "the picture " + name + " could not be turned into PDF for LaTeX; its alternative text is shown"));
             return Optional.empty();
         }
