@@ -49,7 +49,8 @@ final class BlockWriter implements Block.Visitor {
 
     @Override
     public void heading(Block.Heading heading) {
-        List<Inline> text = runs.of(heading.text(), flow.room());
+        runs.startSection();
+        List<Inline> text = runs.of(heading.text());
         if (text.isEmpty()) {
             return;
         }
@@ -74,7 +75,7 @@ final class BlockWriter implements Block.Visitor {
     }
 
     private void paragraph(List<Inline> text, Base base, int room) {
-        List<Inline> shown = runs.of(text, room);
+        List<Inline> shown = runs.of(text);
         if (!shown.isEmpty()) {
             flow.startParagraph();
             inlines.paragraph(shown, base, room);
@@ -122,7 +123,7 @@ final class BlockWriter implements Block.Visitor {
         boolean tight = list.tight() && !terms;
         boolean close = outerTight || (flow.atOpening() && flow.indented());
         for (Block.ItemList.Item item : list.items()) {
-            List<Inline> label = runs.of(item.label(), flow.room());
+            List<Inline> label = runs.of(item.label());
             List<Block> body = withoutLeadingMarks(item.body());
             if (!label.isEmpty()) {
                 flow.startItem(close);

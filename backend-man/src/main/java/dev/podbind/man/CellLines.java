@@ -12,20 +12,18 @@ import org.jspecify.annotations.Nullable;
 /** The blocks of a cell as lines of runs, since mandoc obeys no request or macro within a table. */
 final class CellLines implements Block.Visitor {
     private final Runs runs;
-    private final int room;
     private final List<List<Inline>> lines = new ArrayList<>();
     private List<Inline> label = List.of();
     private int depth;
     private boolean possible = true;
 
-    private CellLines(Runs runs, int room) {
+    private CellLines(Runs runs) {
         this.runs = runs;
-        this.room = room;
     }
 
     /** Returns the lines, or null if the blocks are more than a cell of tbl can hold. */
-    static @Nullable List<List<Inline>> of(List<Block> body, Runs runs, int room) {
-        CellLines cell = new CellLines(runs, room);
+    static @Nullable List<List<Inline>> of(List<Block> body, Runs runs) {
+        CellLines cell = new CellLines(runs);
         cell.add(body);
         return cell.possible ? cell.lines : null;
     }
@@ -37,7 +35,7 @@ final class CellLines implements Block.Visitor {
     }
 
     private void addText(List<Inline> text) {
-        for (List<Inline> line : InlineWriter.lines(runs.of(text, room))) {
+        for (List<Inline> line : InlineWriter.lines(runs.of(text))) {
             addLine(line);
         }
     }
@@ -62,7 +60,7 @@ final class CellLines implements Block.Visitor {
     @Override
     public void heading(Block.Heading heading) {
         List<Inline> line = new ArrayList<>();
-        for (Inline run : runs.of(heading.text(), room)) {
+        for (Inline run : runs.of(heading.text())) {
             line.add(run instanceof Inline.Text text ? new Inline.Text(text.text(), text.styles().with(Style.BOLD)) : run);
         }
         addLine(line);
@@ -92,7 +90,7 @@ final class CellLines implements Block.Visitor {
             } else {
                 endLabel();
                 label = new ArrayList<>(indent());
-                label.addAll(runs.of(item.label(), room));
+                label.addAll(runs.of(item.label()));
                 label.add(new Inline.Text(" "));
             }
             addIndented(item.body());

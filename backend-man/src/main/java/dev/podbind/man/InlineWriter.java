@@ -66,8 +66,6 @@ final class InlineWriter {
                 } else {
                     roff.text(text.text());
                 }
-            } else if (run instanceof Inline.BreakPoint) {
-                roff.breakPoint();
             } else {
                 roff.text(" ");
             }

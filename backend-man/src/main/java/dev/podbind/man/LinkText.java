@@ -4,16 +4,18 @@ import dev.podbind.layout.Inline;
 import dev.podbind.layout.Style;
 import dev.podbind.layout.Styles;
 import dev.podbind.layout.Target;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A link as it reads on a page where it cannot be followed. */
 final class LinkText {
-    private static final String BREAK_AFTER = "/?&#";
+    /** For each page, the first link to it in this section. A table's links may be asked for twice. */
+    private final Map<String, Inline.Link> firstToPage = new HashMap<>();
 
-    /** The brackets around a URL, and punctuation after them. */
-    private static final int URL_SURROUNDINGS = 4;
-
-    private LinkText() {}
+    void forgetPages() {
+        firstToPage.clear();
+    }
 
     /**
      * Returns the link's runs.
@@ -21,34 +23,30 @@ final class LinkText {
      * @param content a list that may be changed
      * @param following the text that comes straight after the link
      */
-    static List<Inline> of(Target target, List<Inline> content, String following, int room) {
+    List<Inline> of(Inline.Link link, List<Inline> content, String following) {
+        Target target = link.target();
         if (target instanceof Target.Url url && !url.shown()) {
-            addUrl(url.url(), content, room);
+            addUrl(url.url(), content);
         } else if (target instanceof Target.Page page) {
-            addReference(page, content, following);
+            firstToPage.putIfAbsent(page.page().name(), link);
+            addReference(page, content, following, isFirst(link, page));
         }
         return content;
     }
 
-    private static void addUrl(String url, List<Inline> content, int room) {
+    private static void addUrl(String url, List<Inline> content) {
         String address = url.startsWith("mailto:") ? url.substring("mailto:".length()) : url;
-        if (Inline.plain(content).contains(address)) {
-            return;
+        if (!Inline.plain(content).contains(address)) {
+            content.add(new Inline.Text(" <" + address + ">"));
         }
-        content.add(new Inline.Text(" <"));
-        int start = 0;
-        // One that fits on a line stays in one piece, so that it can be clicked.
-        for (int i = 1; i < address.length() && address.length() + URL_SURROUNDINGS > room; i++) {
-            if (BREAK_AFTER.indexOf(address.charAt(i - 1)) >= 0 && address.charAt(i) != '/') {
-                content.add(new Inline.Text(address.substring(start, i)));
-                content.add(new Inline.BreakPoint());
-                start = i;
-            }
-        }
-        content.add(new Inline.Text(address.substring(start) + ">"));
     }
 
-    private static void addReference(Target.Page target, List<Inline> content, String following) {
+    @SuppressWarnings("ReferenceEquality") // A later link with the same text is not the first.
+    private boolean isFirst(Inline.Link link, Target.Page target) {
+        return firstToPage.get(target.page().name()) == link;
+    }
+
+    private static void addReference(Target.Page target, List<Inline> content, String following, boolean first) {
         String name = target.page().name();
         String section = "(" + target.page().section() + ")";
         String text = Inline.plain(content);
@@ -61,7 +59,7 @@ final class LinkText {
             }
         } else if (text.endsWith(name + section)) {
             embolden(content, name, section);
-        } else if (!text.contains(name)) {
+        } else if (first && !text.contains(name)) {
             content.add(new Inline.Text(" <"));
             content.add(new Inline.Text(name, Styles.of(Style.BOLD)));
             content.add(new Inline.Text(section + ">"));

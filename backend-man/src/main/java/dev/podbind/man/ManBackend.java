@@ -9,11 +9,11 @@ import java.util.List;
 /** The format {@code man}. */
 public final class ManBackend implements Backend {
     static final Option SECTION = Option.text(
-            "section", "", "Section of the manual, such as 8 (default: 3pm or 3raku for modules, else 1).");
+            "section", "", "Section of the manual, such as 8. Default: 3pm or 3raku for modules, else 1.");
     static final Option SOURCE = Option.text("source", "", "Name and version of the package, for the footer.");
     static final Option MANUAL = Option.text("manual", "", "Title of the manual, for the header.");
     static final Option DATE =
-            Option.text("date", "", "Date for the footer (default: SOURCE_DATE_EPOCH, else the input's).");
+            Option.text("date", "", "Date for the footer. Default: SOURCE_DATE_EPOCH, else the input's.");
     static final Option TREE = Option.onOff("tree", false, "Sort the pages into man1/, man3/ and so on.");
     static final Option GZIP = Option.onOff("gzip", false, "Compress each page.");
     static final Option ENCODING = Option.choice(

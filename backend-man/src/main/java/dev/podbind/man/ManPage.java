@@ -20,7 +20,7 @@ public final class ManPage {
         return new Medium(
                 COLUMNS,
                 BlockWriter.CODE_INDENT,
-                Set.of(Medium.Trait.MANUAL_PAGES, Medium.Trait.BREAKS_WORDS),
+                Set.of(Medium.Trait.MANUAL_PAGES),
                 Set.of("man", "roff"),
                 encoding.classic() ? new ClassicRepertoire() : Repertoire.ANY);
     }

@@ -38,9 +38,14 @@ final class ManRenderer implements Renderer {
     }
 
     @Override
+    public ManualPage page(ManualPage fromPath) {
+        return section.isEmpty() ? fromPath : new ManualPage(fromPath.name(), section);
+    }
+
+    @Override
     public String fileName(String stem, ManualPage page) {
-        String folder = settings.isOn(ManBackend.TREE) ? "man" + sectionOf(page).charAt(0) + "/" : "";
-        return folder + page.name() + "." + sectionOf(page) + (settings.isOn(ManBackend.GZIP) ? ".gz" : "");
+        String folder = settings.isOn(ManBackend.TREE) ? "man" + page.section().charAt(0) + "/" : "";
+        return folder + page.name() + "." + page.section() + (settings.isOn(ManBackend.GZIP) ? ".gz" : "");
     }
 
     @Override
@@ -48,7 +53,7 @@ final class ManRenderer implements Renderer {
         ManualPage page = publication.chapters().get(0).page();
         Header header = new Header(
                 page.name(),
-                sectionOf(page),
+                page.section(),
                 date(publication.metadata()),
                 settings.text(ManBackend.SOURCE),
                 settings.text(ManBackend.MANUAL).isEmpty() ? null : settings.text(ManBackend.MANUAL));
@@ -58,10 +63,6 @@ final class ManRenderer implements Renderer {
         } else {
             job.stream().write(roff);
         }
-    }
-
-    private String sectionOf(ManualPage page) {
-        return section.isEmpty() ? page.section() : section;
     }
 
     private String date(Metadata metadata) {

@@ -85,7 +85,7 @@ record NameSection(List<Block> before, String line, List<Block> after) {
     }
 
     private static String plain(List<Inline> inlines, Runs runs) {
-        return Inline.plain(runs.of(inlines, RoffWriter.UNLIMITED)).strip();
+        return Inline.plain(runs.of(inlines)).strip();
     }
 
     private static String fromTitle(Chapter chapter, Runs runs) {

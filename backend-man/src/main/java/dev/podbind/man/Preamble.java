@@ -10,6 +10,9 @@ import java.util.TreeMap;
 
 /** The lines before the title. It defines only what the page turns out to use. */
 final class Preamble {
+    /** groff's break without a hyphen, as a string that is empty for other formatters. */
+    static final String CLASSIC_BREAK = "\\*(Bp";
+
     private static final int MOST_TERMINAL_STRINGS = 10;
 
     private final Conventions conventions;
@@ -71,6 +74,7 @@ final class Preamble {
         strings(text);
         if (conventions.encoding().classic()) {
             text.append(".if \\n(.g .tr ").append(AsciiEscapes.classicTranslations()).append('\n');
+            text.append(".ie \\n(.g .ds Bp \\:\n.el .ds Bp \\&\n");
         }
         if (!standIns.isEmpty()) {
             text.append(".if t \\{\\\n");

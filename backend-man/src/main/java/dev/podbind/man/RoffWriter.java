@@ -14,9 +14,8 @@ final class RoffWriter {
     /** After one of these, roff may take the end of an input line for the end of a sentence, and widen the space. */
     private static final String MAY_END_SENTENCE = ".?!\"')]*\u00a0’”†‡";
 
-    private static final String GOOD_BEFORE_BREAK = "/:,;=&?|_.-)\u00a0、。，";
-
     private final StringBuilder page = new StringBuilder();
+    private final LongWords words = new LongWords(page);
     private final Encoding encoding;
     private final Preamble preamble;
     private final @Nullable String[] textEscapes;
@@ -36,11 +35,6 @@ final class RoffWriter {
 
     /** The last space in the page that can become the end of an input line. */
     private int foldAt;
-
-    private int room;
-    private int wordWidth;
-    private int goodBreakAt;
-    private int widthAtGoodBreak;
 
     RoffWriter(Encoding encoding, Preamble preamble) {
         this.encoding = encoding;
@@ -108,11 +102,10 @@ final class RoffWriter {
     /** Starts text in which no word may be wider than {@code columns}. */
     void start(Context where, int columns) {
         context = where;
-        room = columns;
         previous = 0;
         spacesOwed = 0;
         inputLineStart = page.length();
-        startWord();
+        words.start(columns, breakEscape());
     }
 
     /** Ends text, in the font that it started in. What follows is on the same input line. */
@@ -160,14 +153,6 @@ final class RoffWriter {
         } else {
             show('"', text.length());
             page.append(preamble.onTerminalOnly(roff));
-        }
-    }
-
-    /** Lets the formatter end a line here. */
-    void breakPoint() {
-        if (previous != 0 && spacesOwed == 0) {
-            page.append(breakEscape());
-            startWord();
         }
     }
 
@@ -225,12 +210,8 @@ final class RoffWriter {
         }
         if (spacesOwed > 0) {
             spaces(character);
-        } else if (wordWidth + width > room) {
-            breakLongWord(width);
-        } else if (wordWidth > room / 2 && GOOD_BEFORE_BREAK.indexOf(previous) >= 0 && character != previous) {
-            goodBreakAt = page.length();
-            widthAtGoodBreak = wordWidth;
         }
+        words.before(character, width, previous);
         changeFont();
         // A change of font before it does not keep groff from seeing a request.
         if (previous == 0 && AsciiEscapes.specialAtStart(character, context)) {
@@ -241,7 +222,6 @@ final class RoffWriter {
             inputLineStart = foldAt + 1;
         }
         previous = character;
-        wordWidth += width;
     }
 
     private void spaces(int next) {
@@ -257,28 +237,12 @@ final class RoffWriter {
             page.append(' ');
         }
         spacesOwed = 0;
-        startWord();
+        words.startWord();
     }
 
-    /** The layout passes break long words, but cannot know what a link or a narrow column adds to them. */
-    private void breakLongWord(int nextWidth) {
-        if (widthAtGoodBreak > 0 && wordWidth - widthAtGoodBreak + nextWidth <= room) {
-            page.insert(goodBreakAt, breakEscape());
-            wordWidth -= widthAtGoodBreak;
-            widthAtGoodBreak = 0;
-        } else {
-            breakPoint();
-        }
-    }
-
-    /** Neither whatis nor a formatter older than groff knows the break without a hyphen. */
+    /** Returns the break that adds no hyphen, except to whatis, which would show it as a colon. */
     private String breakEscape() {
-        return context == Context.WHATIS || encoding.classic() ? "\\%" : "\\:";
-    }
-
-    private void startWord() {
-        wordWidth = 0;
-        widthAtGoodBreak = 0;
+        return context == Context.WHATIS ? "\\%" : encoding.classic() ? Preamble.CLASSIC_BREAK : "\\:";
     }
 
     private void changeFont() {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Reduces inlines to what a terminal has: text, line breaks and break points. Links spell out where they lead, and
+ * Reduces inlines to what a terminal has: text and line breaks. Links spell out where they lead, and
  * notes leave a mark and wait here for the end of the page.
  */
 final class Runs {
@@ -20,21 +20,26 @@ final class Runs {
             new Shift(Style.SUBSCRIPT, "_(", ")", "_"));
 
     /** A style that changes what text means and that a terminal cannot show, with the signs that stand for it. */
-    private record Shift(Style style, String open, String close, String beforeNumber) {}
+    private record Shift(Style style, String open, String close, String beforeWord) {}
 
     private final Map<Integer, Inline.Note> notes = new TreeMap<>();
+    private final LinkText links = new LinkText();
 
     /** Returns the notes met so far, in order. */
     Collection<Inline.Note> notes() {
         return notes.values();
     }
 
-    /** Returns the runs for text that has {@code room} columns. */
-    List<Inline> of(List<Inline> inlines, int room) {
+    /** Has links name their pages again. */
+    void startSection() {
+        links.forgetPages();
+    }
+
+    List<Inline> of(List<Inline> inlines) {
         for (int i = 0; i < inlines.size(); i++) {
             if (!(inlines.get(i) instanceof Inline.Text text) || isShifted(text.styles())) {
                 List<Inline> runs = new ArrayList<>(inlines.size());
-                add(inlines, room, runs);
+                add(inlines, runs);
                 return spellShifts(runs);
             }
         }
@@ -50,29 +55,29 @@ final class Runs {
         for (Inline inline : line) {
             unlinked.addAll(inline instanceof Inline.Link link ? link.content() : List.of(inline));
         }
-        return of(unlinked, RoffWriter.UNLIMITED);
+        return of(unlinked);
     }
 
     private static boolean isShifted(Styles styles) {
         return styles.has(Style.STRIKE) || styles.has(Style.SUPERSCRIPT) || styles.has(Style.SUBSCRIPT);
     }
 
-    private void add(List<Inline> inlines, int room, List<Inline> runs) {
+    private void add(List<Inline> inlines, List<Inline> runs) {
         for (int i = 0; i < inlines.size(); i++) {
             Inline inline = inlines.get(i);
             if (inline instanceof Inline.Link link) {
                 List<Inline> content = new ArrayList<>();
-                add(link.content(), room, content);
+                add(link.content(), content);
                 String following = i + 1 < inlines.size() && inlines.get(i + 1) instanceof Inline.Text text ? text.text() : "";
-                runs.addAll(LinkText.of(link.target(), content, following, room));
+                runs.addAll(links.of(link, content, following));
             } else if (inline instanceof Inline.Note note) {
                 notes.put(note.number(), note);
                 runs.add(mark(note));
             } else if (inline instanceof Inline.Formula formula) {
-                add(formula.alt(), room, runs);
+                add(formula.alt(), runs);
             } else if (inline instanceof Inline.Picture picture) {
                 runs.add(new Inline.Text(picture.alt()));
-            } else if (!(inline instanceof Inline.Anchor || inline instanceof Inline.IndexMark)) {
+            } else if (inline instanceof Inline.Text || inline instanceof Inline.LineBreak) {
                 runs.add(inline);
             }
         }
@@ -100,7 +105,7 @@ final class Runs {
         int start = 0;
         while (start < runs.size()) {
             int end = start;
-            while (end < runs.size() && continues(shift, runs.get(end), end > start)) {
+            while (end < runs.size() && runs.get(end) instanceof Inline.Text text && text.styles().has(shift.style())) {
                 end++;
             }
             if (end == start) {
@@ -109,7 +114,7 @@ final class Runs {
             }
             List<Inline> shifted = runs.subList(start, end);
             boolean bare = shift.style() != Style.STRIKE && needsNoBrackets(Inline.plain(shifted));
-            spelt.add(new Inline.Text(bare ? shift.beforeNumber() : shift.open()));
+            spelt.add(new Inline.Text(bare ? shift.beforeWord() : shift.open()));
             spelt.addAll(shifted);
             if (!bare) {
                 spelt.add(new Inline.Text(shift.close()));
@@ -117,12 +122,6 @@ final class Runs {
             start = end;
         }
         return spelt;
-    }
-
-    private static boolean continues(Shift shift, Inline run, boolean started) {
-        return run instanceof Inline.Text text
-                ? text.styles().has(shift.style())
-                : started && run instanceof Inline.BreakPoint;
     }
 
     private static boolean needsNoBrackets(String text) {

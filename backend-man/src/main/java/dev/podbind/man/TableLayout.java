@@ -54,7 +54,7 @@ final class TableLayout {
         for (List<Block.Table.Cell> source : table.rows()) {
             List<Cell> row = new ArrayList<>();
             for (Block.Table.Cell cell : source) {
-                List<List<Inline>> lines = CellLines.of(cell.body(), runs, WHOLE_WORD);
+                List<List<Inline>> lines = CellLines.of(cell.body(), runs);
                 if (lines == null) {
                     return null;
                 }

@@ -1,5 +1,6 @@
 package dev.podbind.cli;
 
+import dev.podbind.cli.pod2man.Pod2Man;
 import dev.podbind.internal.book.Usage;
 import dev.podbind.internal.publish.Publisher;
 import dev.podbind.internal.publish.Report;
@@ -31,6 +32,10 @@ public final class Main {
     }
 
     private static int dispatch(List<String> arguments, Console console) {
+        if (!arguments.isEmpty() && arguments.get(0).equals("pod2man")) {
+            List<String> rest = arguments.subList(1, arguments.size());
+            return Pod2Man.run(rest, console.environment(), console.in(), console.text(), console.err());
+        }
         return new Commands(Publisher.installedBackends(), console).run(arguments);
     }
 }

@@ -1,0 +1,144 @@
+package dev.podbind.cli.pod2man;
+
+import java.nio.charset.Charset;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+import dev.podbind.man.Conventions;
+import dev.podbind.man.Encoding;
+
+/**
+ * What the options ask for, checked.
+ *
+ * @param guesses the rules of {@code --guesswork} that are on
+ * @param urls whether a link with a text of its own shows its URL too
+ */
+record Choices(
+        Errors errors,
+        Encoding encoding,
+        Conventions.FixedFonts fonts,
+        String language,
+        String leftQuote,
+        String rightQuote,
+        Set<String> guesses,
+        boolean urls) {
+    /** What becomes of errors in the markup. */
+    enum Errors {
+        DIE,
+        STDERR,
+        POD,
+        NONE
+    }
+
+    static Choices of(Arguments arguments) throws Stop {
+        String quotes = bothQuotes(arguments.value(Flag.QUOTES, ""));
+        int middle = quotes.offsetByCodePoints(0, quotes.codePointCount(0, quotes.length()) / 2);
+        return new Choices(
+                errors(arguments.value(Flag.ERRORS, arguments.has(Flag.STDERR) ? "stderr" : "die")),
+                encoding(arguments.value(Flag.ENCODING, "UTF-8")),
+                fonts(arguments),
+                language(arguments.value(Flag.LANGUAGE, "")),
+                quote(arguments, Flag.LQUOTE, quotes.substring(0, middle)),
+                quote(arguments, Flag.RQUOTE, quotes.substring(middle)),
+                new HashSet<>(List.of(arguments.value(Flag.GUESSWORK, "all").split(",", -1))),
+                !arguments.has(Flag.NOURLS));
+    }
+
+    boolean guesses(String rule) {
+        return guesses.contains(rule) || guesses.contains("all");
+    }
+
+    /** Returns the conventions for a page; pod2man leaves the NAME section of Pod as its author wrote it. */
+    Conventions conventions(boolean pod) {
+        return new Conventions(encoding, fonts, language, false, !pod);
+    }
+
+    private static Errors errors(String style) throws Stop {
+        return switch (style) {
+            case "die" -> Errors.DIE;
+            case "stderr" -> Errors.STDERR;
+            case "pod" -> Errors.POD;
+            case "none" -> Errors.NONE;
+            default -> throw invalid(Flag.ERRORS, style, "die, stderr, pod or none");
+        };
+    }
+
+    private static Encoding encoding(String name) throws Stop {
+        return switch (name) {
+            case "UTF-8" -> Encoding.UTF_8;
+            case "groff" -> Encoding.GROFF;
+            case "roff" -> Encoding.ASCII;
+            default -> new Encoding(charset(name), false);
+        };
+    }
+
+    private static Charset charset(String name) throws Stop {
+        try {
+            Charset charset = Charset.forName(name);
+            if (charset.canEncode()) {
+                return charset;
+            }
+        } catch (IllegalArgumentException unknown) {
+            // The same message serves for an encoding that can only be read.
+        }
+        throw invalid(Flag.ENCODING, name, "groff, roff or the name of an encoding, such as UTF-8");
+    }
+
+    private static Conventions.FixedFonts fonts(Arguments arguments) throws Stop {
+        Conventions.FixedFonts usual = Conventions.FixedFonts.COURIER;
+        return new Conventions.FixedFonts(
+                font(arguments, Flag.FIXED, usual.regular()),
+                font(arguments, Flag.FIXEDBOLD, usual.bold()),
+                font(arguments, Flag.FIXEDITALIC, usual.italic()),
+                font(arguments, Flag.FIXEDBOLDITALIC, usual.boldItalic()));
+    }
+
+    private static String font(Arguments arguments, Flag flag, String usual) throws Stop {
+        String font = arguments.value(flag, usual);
+        if (font.isEmpty() || font.length() > 2 || !isName(font)) {
+            throw invalid(flag, font, "a roff font of 1 or 2 characters");
+        }
+        return font;
+    }
+
+    private static String language(String language) throws Stop {
+        if (!isName(language)) {
+            throw invalid(Flag.LANGUAGE, language, "one of groff's languages, such as ja or zh");
+        }
+        return language;
+    }
+
+    /** Whether this can stand in a roff request as it is. */
+    private static boolean isName(String name) {
+        for (char character : name.toCharArray()) {
+            if (character > 'z' || !(Character.isLetterOrDigit(character) || character == '_' || character == '-')) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the left quote and then the right one, each as long as the other. */
+    private static String bothQuotes(String quotes) throws Stop {
+        int length = quotes.codePointCount(0, quotes.length());
+        if (quotes.equals("none")) {
+            return "";
+        }
+        if (length <= 1) {
+            return length == 0 ? "\"\"" : quotes + quotes;
+        }
+        if (length % 2 != 0) {
+            throw invalid(Flag.QUOTES, quotes, "none, one character, or an even number of them");
+        }
+        return quotes;
+    }
+
+    private static String quote(Arguments arguments, Flag side, String fallback) {
+        return arguments.value(side, "").equals("none") ? "" : arguments.value(side, fallback);
+    }
+
+    private static Stop invalid(Flag flag, String value, String expected) {
+        return new Stop(Stop.DIED, "invalid --" + flag.longName() + " \"" + value + "\": give " + expected);
+    }
+}

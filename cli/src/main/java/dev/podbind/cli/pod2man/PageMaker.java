@@ -1,0 +1,46 @@
+package dev.podbind.cli.pod2man;
+
+import dev.podbind.Position;
+import dev.podbind.internal.document.Document;
+import dev.podbind.internal.document.Element;
+import dev.podbind.internal.passes.Draft;
+import dev.podbind.internal.passes.Layout;
+import dev.podbind.internal.publish.DocumentReader;
+import dev.podbind.internal.source.ConfinedResources;
+import dev.podbind.internal.source.Dialects;
+import dev.podbind.internal.source.FileAccess;
+import dev.podbind.internal.source.Resources;
+import dev.podbind.layout.ManualPage;
+import dev.podbind.layout.Publication;
+import java.io.File;
+import java.util.List;
+
+import dev.podbind.man.Header;
+import dev.podbind.man.ManPage;
+
+/** Takes one input through the parser, pod2man's wording, the layout passes and the man backend. */
+final class PageMaker {
+    private PageMaker() {}
+
+    /** Returns the page, or no bytes if the input has no documentation. */
+    static byte[] make(Input input, Header header, Choices choices, Errata errata) {
+        Resources resources = new ConfinedResources(input.folder(), new FileAccess(), errata);
+        Document document = DocumentReader.read(input.name(), input.bytes(), null, resources, errata);
+        if (document.isEmpty()) {
+            return new byte[0];
+        }
+        Position file = Position.of(input.name());
+        List<Element> appendix = choices.errors() == Choices.Errors.POD ? errata.section(file) : List.of();
+        Document worded = DocumentWording.of(document, new SpanWording(choices, file), appendix);
+        Draft draft = new Draft(worded, input.name(), new ManualPage(commandName(input, header), header.section()), resources, "");
+        Publication publication = Layout.of(draft, "man", input.modified(), ManPage.medium(choices.encoding()), errata);
+        boolean pod = document.title().isEmpty() && document.subtitle().isEmpty() && !Dialects.isRakuSuffix(Dialects.suffix(input.name()));
+        return ManPage.write(publication, header, choices.conventions(pod));
+    }
+
+    /** Returns the name for a NAME section that has to be made, without the upper case that the header gives it. */
+    private static String commandName(Input input, Header header) {
+        String stem = Headers.withoutSuffix(new File(input.name()).getName());
+        return stem.equalsIgnoreCase(header.name()) ? stem : header.name();
+    }
+}
