@@ -4,8 +4,6 @@ import dev.podbind.backend.Medium;
 import dev.podbind.backend.Repertoire;
 import dev.podbind.layout.Chapter;
 import dev.podbind.layout.Publication;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 
 /** Puts one page together: the preamble, the NAME section, the text and the notes. */
@@ -49,18 +47,18 @@ public final class ManPage {
     }
 
     private static void title(Header header, RoffWriter roff, Preamble preamble) {
-        List<String> fields = new ArrayList<>(List.of(header.name(), header.section(), header.date(), header.source()));
-        if (header.manual() != null) {
-            fields.add(header.manual());
-        }
         roff.startMacro("TH");
-        for (String field : fields) {
-            if (field.indexOf('%') >= 0) {
-                preamble.needPercentInTitle();
-            }
-            roff.startArgument(RoffWriter.UNLIMITED, Font.ROMAN);
-            roff.text(field);
-            roff.endArgument();
+        field(header.name(), roff, preamble);
+        field(header.section(), roff, preamble);
+        if (isNumeric(header.date())) {
+            // mandoc cannot read a date whose hyphens are escaped.
+            roff.syntax(" \"" + header.date() + "\"");
+        } else {
+            field(header.date(), roff, preamble);
+        }
+        field(header.source(), roff, preamble);
+        if (header.manual() != null) {
+            field(header.manual(), roff, preamble);
         }
         roff.endMacro();
         // Ragged and unhyphenated, since names must survive being searched for and copied. groff goes back to the
@@ -69,5 +67,23 @@ public final class ManPage {
         roff.request("ds AD l");
         roff.request("nh");
         roff.request("nr HY 0");
+    }
+
+    private static void field(String text, RoffWriter roff, Preamble preamble) {
+        if (text.indexOf('%') >= 0) {
+            preamble.needPercentInTitle();
+        }
+        roff.startArgument(RoffWriter.UNLIMITED, Font.ROMAN);
+        roff.text(text);
+        roff.endArgument();
+    }
+
+    private static boolean isNumeric(String date) {
+        for (int i = 0; i < date.length(); i++) {
+            if ("0123456789-".indexOf(date.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        return !date.isEmpty();
     }
 }

@@ -205,7 +205,8 @@ final class RoffWriter {
 
     /** Writes all that must come before a visible character. */
     private void show(int character, int width) {
-        if (context == Context.CODE) {
+        // A space takes the font of a code line, but not that of the word before it.
+        if (context == Context.CODE || wantedFont == base) {
             changeFont();
         }
         if (spacesOwed > 0) {
