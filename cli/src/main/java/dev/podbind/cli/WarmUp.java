@@ -28,9 +28,9 @@ public final class WarmUp {
         String pod = folder.resolve("one.pod").toString();
         String out = folder.resolve("out").toString();
         Console silent = new Console(System.in, OutputStream.nullOutputStream(), new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8), System.getenv(), false);
-        int status = Main.run(List.of("pod2man", "--errors=none", pod), silent);
-        status |= Main.run(List.of("build", pod, "-o", out), silent);
-        status |= Main.run(List.of("build", folder.toString(), "-o", out), silent);
-        System.exit(status);
+        Main.run(List.of("pod2man", "--errors=none", pod), silent);
+        Main.run(List.of("build", pod, "-o", out), silent);
+        Main.run(List.of("build", folder.toString(), "-o", out), silent);
+        System.exit(ExitStatus.DONE);
     }
 }

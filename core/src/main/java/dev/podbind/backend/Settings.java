@@ -5,6 +5,24 @@ import java.util.Optional;
 
 /** The values of a backend's options. Switches and choices have been checked. */
 public interface Settings {
+    /** Every option at its default. */
+    Settings USUAL = new Settings() {
+        @Override
+        public String text(Option option) {
+            return option.fallback();
+        }
+
+        @Override
+        public Optional<Path> file(Option option) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Refusal invalid(Option option, String reason) {
+            throw new IllegalStateException("the default of " + option.name() + " cannot be used: " + reason);
+        }
+    };
+
     /** Returns the value given, else the option's default. */
     String text(Option option);
 

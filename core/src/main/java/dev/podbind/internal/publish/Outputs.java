@@ -93,8 +93,8 @@ final class Outputs {
         String[] words = oneFile ? String.valueOf(Path.of(output).getFileName()).split("\\.", -1) : new String[0];
         for (int i = words.length - 1; i > 0 && i >= words.length - 2; i--) {
             if (!words[i].isEmpty() && Character.isDigit(words[i].charAt(0))) {
-                return new ManualPage(
-                        input.file() == null ? words[0] : input.page().name(), words[i]);
+                String name = String.join(".", List.of(words).subList(0, i));
+ return new ManualPage(input.file() == null && !name.isEmpty() ? name : input.page().name(), words[i]);
             }
         }
         return input.page();

@@ -91,9 +91,9 @@ public final class CodeWrapping extends Rewriter {
         char next = text.charAt(at);
         if (before == ' ') {
             return next == '#' ? 7 : at > 1 && ",;".indexOf(text.charAt(at - 2)) >= 0 ? 6 : 5;
-        } else if (",;([{/|".indexOf(before) >= 0 && Character.isLetterOrDigit(next)) {
+        } else if (",;([{/|".indexOf(before) >= 0 && ",;)]}/|".indexOf(next) < 0) {
             return 3;
         }
-        return Character.isLetterOrDigit(before) && !Character.isLetterOrDigit(next) && next != '_' ? 2 : 0;
+        return Character.isLetterOrDigit(before) && !Character.isLetterOrDigit(next) && "_'\",;)]}".indexOf(next) < 0 ? 2 : 0;
     }
 }
