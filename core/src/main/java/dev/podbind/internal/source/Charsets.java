@@ -6,13 +6,13 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the character set that a name of Perl's Encode stands for. */
-final class Charsets {
+public final class Charsets {
     static final Charset CP1252 = Charset.forName("windows-1252");
 
     private Charsets() {}
 
     /** Returns null if Java cannot read it. */
-    static @Nullable Charset named(String name) {
+    public static @Nullable Charset named(String name) {
         String key = squeezed(name);
         if (key.equals("utf8") || key.equals("utf8strict")) {
             return StandardCharsets.UTF_8;

@@ -16,7 +16,8 @@ public final class Geometry extends Rewriter {
 
     public Geometry(Medium medium) {
         super(medium);
-        fixedWidth = medium.has(Medium.Trait.WRAPS_CODE) || medium.has(Medium.Trait.MANUAL_PAGES);
+        // A terminal has no page to go on in, so a manual page finds its own way with a wide table.
+ fixedWidth = medium.has(Medium.Trait.WRAPS_CODE) && !medium.has(Medium.Trait.MANUAL_PAGES);
     }
 
     @Override
