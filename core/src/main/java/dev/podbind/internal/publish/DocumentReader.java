@@ -5,6 +5,7 @@ import dev.podbind.Dialect;
 import dev.podbind.backend.Refusal;
 import dev.podbind.internal.document.Document;
 import dev.podbind.internal.pod.PodParser;
+import dev.podbind.internal.rakudoc.RakuDocParser;
 import dev.podbind.internal.source.Decoder;
 import dev.podbind.internal.source.Dialects;
 import dev.podbind.internal.source.Resources;
@@ -30,9 +31,8 @@ public final class DocumentReader {
             Consumer<Diagnostic> diagnostics) {
         Source source = Decoder.decode(name, bytes, diagnostics);
         Dialect actual = dialect != null ? dialect : Dialects.of(source);
-        if (actual != Dialect.POD) {
-            throw new Refusal(dev.podbind.Position.of(name), "unsupported", "only Pod can be read");
-        }
-        return PodParser.parse(source, diagnostics);
+        return actual == Dialect.POD
+                ? PodParser.parse(source, diagnostics)
+                : RakuDocParser.parse(source, actual, resources, diagnostics);
     }
 }

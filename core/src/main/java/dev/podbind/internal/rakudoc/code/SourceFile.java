@@ -1,0 +1,56 @@
+package dev.podbind.internal.rakudoc.code;
+
+import dev.podbind.internal.rakudoc.syntax.Node;
+import dev.podbind.internal.rakudoc.syntax.Passage;
+import dev.podbind.internal.rakudoc.syntax.BlockType;
+import dev.podbind.internal.rakudoc.syntax.BlockParser;
+import dev.podbind.internal.rakudoc.syntax.Line;
+import dev.podbind.Diagnostic;
+import dev.podbind.Dialect;
+import dev.podbind.internal.source.Dialects;
+import dev.podbind.internal.source.Source;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/**
+ * The documentation of one file.
+ *
+ * @param declarations those at the top of its code that are documented, or hold one that is
+ */
+public record SourceFile(String name, List<Node> nodes, List<Declaration> declarations) {
+    private static final Pattern AMBIENT = Pattern.compile("\\s*(?:#.*|use\\s+\\S.*;\\s*)?");
+
+    public static SourceFile read(Source source, Dialect dialect, Consumer<Diagnostic> diagnostics) {
+        List<Line> lines = Line.split(source);
+        if (isDocumentation(source.name(), dialect)) {
+            List<Node> nodes = new BlockParser(lines, diagnostics).all(true);
+            return new SourceFile(source.name(), withoutAmbient(nodes), List.of());
+        }
+        Passage code = new Passage(lines);
+        boolean mayHoldProse = Dialects.suffix(source.name()).startsWith("pod");
+        List<Lexeme> lexemes = new CodeLexer(code, lines, mayHoldProse, diagnostics).all();
+        return new DeclarationReader(new Lexemes(code, lexemes), diagnostics).read(source.name());
+    }
+
+    private static boolean isDocumentation(String name, Dialect dialect) {
+        boolean plain = name.equals(Source.STANDARD_INPUT) || name.toLowerCase(Locale.ROOT).endsWith(".txt");
+        return Dialects.suffix(name).equals("rakudoc") || (plain && dialect == Dialect.RAKUDOC);
+    }
+
+    /** Drops comments and pragmas, such as an editor's mode line, from around an explicit rakudoc block. */
+    private static List<Node> withoutAmbient(List<Node> nodes) {
+        if (nodes.stream().noneMatch(node -> node instanceof Node.Block block && block.type().isRoot())) {
+            return nodes;
+        }
+        return nodes.stream().filter(node -> !isAmbient(node)).toList();
+    }
+
+    private static boolean isAmbient(Node node) {
+        return node instanceof Node.Block block
+                && block.type().equals(BlockType.PARA)
+                && block.children().isEmpty()
+                && block.lines().stream().allMatch(line -> AMBIENT.matcher(line.text()).matches());
+    }
+}

@@ -1,0 +1,58 @@
+package dev.podbind.internal.rakudoc.eval;
+
+import dev.podbind.internal.rakudoc.syntax.Node;
+import dev.podbind.internal.rakudoc.syntax.Value;
+import dev.podbind.internal.rakudoc.syntax.Options;
+import dev.podbind.internal.rakudoc.syntax.BlockType;
+import dev.podbind.internal.source.Limits;
+import java.util.Map;
+import java.util.Set;
+
+/** Carries out the directives. */
+final class Directives {
+    private static final Set<String> COUNTER_OPTIONS =
+            Set.of("restart", "restart-after", "restart-except-after", "prefix");
+
+    private Directives() {}
+
+    static void run(Node.Directive directive, Scope scope, Flow flow, Evaluation evaluation) {
+        switch (directive.name()) {
+            case "config" -> configure(directive, scope, evaluation);
+            case "counter" -> counter(directive, scope, evaluation);
+            case "document" -> evaluation.facts.set(directive.options());
+            case "place" -> evaluation.blocks.place(directive, directive.argument(), scope, flow);
+            default -> evaluation.error(
+                    directive.position(), "bad-table", "=" + directive.name() + " is outside a procedural table");
+        }
+    }
+
+    private static void configure(Node.Directive directive, Scope scope, Evaluation evaluation) {
+        Map<String, Value> options = directive.options().all();
+        for (String name : options.keySet()) {
+            if (COUNTER_OPTIONS.contains(name)) {
+                evaluation.warn(directive.position(), "bad-option", ":" + name + " belongs to =counter, and is ignored");
+            }
+        }
+        scope.bindings().configure(BlockType.of(directive.argument().replace("<>", "")), options);
+    }
+
+    private static void counter(Node.Directive directive, Scope scope, Evaluation evaluation) {
+        Options options = directive.options();
+        for (String name : options.all().keySet()) {
+            if (!COUNTER_OPTIONS.contains(name)) {
+                evaluation.warn(directive.position(), "bad-option", "=counter has no option :" + name);
+            }
+        }
+        if (options.has("restart-after") && options.has("restart-except-after")) {
+            evaluation.warn(directive.position(), "bad-option", ":restart-after is ignored beside :restart-except-after");
+        }
+        BlockType counter = BlockType.of(directive.argument());
+        Limits.LEVEL.check(counter.level(), directive.position());
+        scope.bindings().setRule(counter, scope.bindings().rule(counter).with(options, scope.counters().now()));
+        if (options.flag("restart", false) || !options.text("restart").isEmpty()) {
+            scope.counters().restartAt(counter, options.integer("restart", 1));
+        } else if (options.has("restart")) {
+            scope.counters().carryOn(counter);
+        }
+    }
+}

@@ -1,0 +1,200 @@
+package dev.podbind.internal.rakudoc.eval;
+
+import dev.podbind.internal.rakudoc.syntax.Options;
+import dev.podbind.internal.rakudoc.code.SourceFile;
+import dev.podbind.internal.rakudoc.syntax.Markup;
+import dev.podbind.internal.rakudoc.syntax.Node;
+import dev.podbind.internal.rakudoc.syntax.BlockType;
+import dev.podbind.Dialect;
+import dev.podbind.Position;
+import dev.podbind.internal.document.Element;
+import dev.podbind.internal.document.Span;
+import dev.podbind.internal.source.Dialects;
+import dev.podbind.internal.source.Limits;
+import dev.podbind.internal.source.Resources;
+import dev.podbind.internal.source.Source;
+import dev.podbind.layout.Block;
+import dev.podbind.layout.Style;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Brings in what {@code =place} and {@code P<>} name: a file, a generated list, or another part of the document. */
+final class Placements {
+    private static final Pattern PICTURE = Pattern.compile("(?i)\\S+\\.(?:png|jpe?g|svg|gif|webp|bmp|tiff?)");
+    private static final Pattern URL = Pattern.compile("(\\w{2,}+):(.*)", Pattern.DOTALL);
+    // About as much text as could be read in the time that finding a file takes.
+    private static final int FILE_COST = 200;
+
+    private final Evaluation evaluation;
+    private final Resources resources;
+    private final Set<String> underWay = new HashSet<>();
+
+    /** A URL in its parts. One without a scheme names a file. */
+    private record Address(String scheme, String path) {
+        static Address of(String url) {
+            Matcher parts = URL.matcher(url);
+            if (!parts.matches()) {
+                return new Address("file", url);
+            }
+            String path = parts.group(2).strip();
+            return new Address(parts.group(1).toLowerCase(Locale.ROOT), path.startsWith("///") ? path.substring(2) : path);
+        }
+
+        boolean isFile() {
+            return scheme.equals("file") || (scheme.endsWith("doc") && !Dialects.suffix(path).isEmpty());
+        }
+    }
+
+    Placements(Evaluation evaluation, String file, Resources resources) {
+        this.evaluation = evaluation;
+        this.resources = resources;
+        underWay.add("file:" + file);
+    }
+
+    static boolean isPicture(String url) {
+        return PICTURE.matcher(url).matches();
+    }
+
+    List<Element> block(String url, Instance block) {
+        if (isPicture(url)) {
+            return graphic(url, block);
+        }
+        Address address = Address.of(url);
+        Supplier<List<Span>> alt = () -> evaluation.captions.option(block, "alt");
+        List<Element> placed = content(url, block.options(), alt, block.position(), block.scope());
+        return address.scheme().equals("semantic") ? placed : evaluation.captions.headed(block, "", placed);
+    }
+
+    List<Element> inline(Markup.Code code, Scope scope) {
+        Supplier<List<Span>> alt = () -> evaluation.inlines.fallback(code, scope);
+        return isPicture(code.target())
+                ? Elements.paragraph(picture(code.target(), alt.get(), code.position()))
+                : content(code.target(), Options.NONE, alt, code.position(), scope);
+    }
+
+    List<Element> graphic(String url, Instance block) {
+        List<Span> shown = picture(url, evaluation.captions.option(block, "alt"), block.position());
+        List<Element> body = shown.size() == 1 && shown.get(0) instanceof Span.Picture picture
+                ? List.of(new Element.Centred(picture))
+                : Elements.paragraph(shown);
+        Instance figure = new Instance(
+                block.node(), new BlockType("figure", block.type().level()), block.options(), block.scope(), block.number());
+        return evaluation.captions.captioned(figure, false, body);
+    }
+
+    List<Span> picture(String url, List<Span> alt, Position position) {
+        Address address = Address.of(url);
+        return address.isFile()
+                ? List.of(new Span.Picture(address.path(), alt, position))
+                : unavailable(url, whyNot(address), alt, position);
+    }
+
+    private List<Element> content(String url, Options options, Supplier<List<Span>> alt, Position position, Scope scope) {
+        Address address = Address.of(url);
+        String path = address.path();
+        try {
+            return switch (address.scheme()) {
+                case "toc" -> GeneratedLists.contents(path, evaluation.facts);
+                case "index" -> GeneratedLists.index(path, evaluation.facts);
+                case "citation", "citations" -> evaluation.blocks.citations(position);
+                case "defn" -> definition(path, position);
+                case "semantic" -> semantic(path, options, position);
+                default -> {
+                    if (!address.isFile()) {
+                        throw new Resources.Unavailable(whyNot(address));
+                    }
+                    yield file(path, position, scope);
+                }
+            };
+        } catch (Resources.Unavailable problem) {
+            return Elements.paragraph(unavailable(url, String.valueOf(problem.getMessage()), alt.get(), position));
+        }
+    }
+
+    private static String whyNot(Address address) {
+        return address.scheme().startsWith("http")
+                ? "nothing is fetched from the network"
+                : "only files and parts of this document can be placed";
+    }
+
+    private List<Span> unavailable(String url, String reason, List<Span> alt, Position position) {
+        evaluation.warn(position, "placement", "cannot place " + Span.oneLine(url) + ": " + reason);
+        if (!alt.isEmpty()) {
+            return alt;
+        }
+        boolean linkable = Set.of("http", "https", "man", "doc", "rakudoc").contains(Address.of(url).scheme());
+        return linkable
+                ? Links.link(url, List.of(), position)
+                : List.of(new Span.Styled(Style.CODE, List.of(new Span.Text(url, position))));
+    }
+
+    private List<Element> definition(String term, Position position) throws Resources.Unavailable {
+        Catalogue.Entry entry = evaluation.catalogue.get(Catalogue.Kind.DEFINITION, term);
+        if (entry == null) {
+            throw new Resources.Unavailable("this document does not define it");
+        }
+        evaluation.expand(size(entry.block()), position);
+        return guarded("defn:" + term, position, flow ->
+                flow.addAll(evaluation.blocks.content(entry.block(), entry.scope().elsewhere(true))));
+    }
+
+    private List<Element> semantic(String name, Options options, Position position) throws Resources.Unavailable {
+        Catalogue.Entry entry = evaluation.catalogue.get(Catalogue.Kind.SEMANTIC, SemanticBlocks.key(name));
+        if (entry == null) {
+            throw new Resources.Unavailable("this document has no such block");
+        }
+        Node.Block node = entry.block();
+        evaluation.expand(size(node), position);
+        Options own = entry.scope().bindings().resolve(node.type(), node.options());
+        Scope scope = entry.scope().elsewhere(!own.flag("hidden", false));
+        Instance block = new Instance(node, node.type(), options.over(own), scope, null);
+        return guarded("semantic:" + name, position, flow -> {
+            List<Element> body = evaluation.blocks.content(node, scope);
+            flow.addAll(name.endsWith("TITLE") ? body : evaluation.captions.headed(block, node.type().base(), body));
+        });
+    }
+
+    private List<Element> file(String path, Position position, Scope scope) throws Resources.Unavailable {
+        Source source = resources.text(path, position);
+        evaluation.expand((long) source.text().length() + FILE_COST, position);
+        String suffix = path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        if (Set.of("rakudoc", "pod6", "pod").contains(suffix)) {
+            return guarded("file:" + source.name(), position, flow -> evaluation.file(
+                    SourceFile.read(source, Dialect.RAKUDOC, evaluation::report), scope.with(Scope.Trait.PLACED, true), flow));
+        }
+        String text = source.text().stripTrailing();
+        List<Span> spans = List.of(new Span.Text(text, new Position(source.name(), 1, 1)));
+        boolean isPlain = suffix.equals("txt") || path.lastIndexOf('.') <= path.lastIndexOf('/');
+        if (isPlain && text.indexOf('\n') < 0) {
+            return Elements.paragraph(spans);
+        }
+        String language = isPlain ? Element.Verbatim.NO_LANGUAGE : Dialects.isRakuSuffix(suffix) ? "raku" : suffix;
+        return List.of(new Element.Verbatim(Block.Code.Kind.CODE, language, spans));
+    }
+
+    private List<Element> guarded(String what, Position position, Consumer<Flow> placement) {
+        if (!underWay.add(what)) {
+            evaluation.error(position, "cycle", "cannot place " + what + ": it places itself, in a cycle");
+            return List.of();
+        }
+        Limits.NESTED_PLACEMENTS.check(underWay.size() - 1L, position);
+        Flow flow = new Flow();
+        evaluation.nest(1, position, () -> placement.accept(flow));
+        underWay.remove(what);
+        return flow.finish();
+    }
+
+    private static long size(Node.Block block) {
+        long size = 1 + block.lines().stream().mapToLong(line -> line.text().length() + 1).sum();
+        for (Node child : block.children()) {
+            size += child instanceof Node.Block inner ? size(inner) : 1;
+        }
+        return size;
+    }
+}
