@@ -77,8 +77,6 @@ final class EpubRenderer implements Renderer {
     private static @Nullable Image cover(Edition edition) throws IOException {
         Publication publication = edition.publication();
         Image given = publication.metadata().cover();
-        return given == null && ReadingOrder.hasFrontMatter(publication)
-                ? Cover.generate(edition)
-                : given;
+        return given == null && ReadingOrder.hasFrontMatter(publication) ? Cover.generate(edition) : given;
     }
 }

@@ -3,11 +3,11 @@ package dev.podbind.epub;
 import dev.podbind.layout.Block;
 import dev.podbind.layout.Inline;
 import java.util.List;
-import java.util.Set;
 
 /** Writes a list. The reader draws ordinary bullets and numbers; any other label is written out. */
 final class ListWriter {
-    private static final Set<String> ORDINARY_BULLETS = Set.of("•", "◦", "▪");
+    private static final String DISC = "•";
+    private static final String DASH = "–";
     private static final int MOST_DIGITS = 9;
     private static final int LONGEST_NARROW_LABEL = 2;
     private static final int LONGEST_HANGING_LABEL = 7;
@@ -55,13 +55,15 @@ final class ListWriter {
 
     private void items(Block.ItemList list) {
         boolean numbered = list.kind() == Block.ItemList.Kind.NUMBERS;
+        String bullet = Inline.plain(list.items().get(0).label()).equals(DASH) ? DASH : DISC;
         boolean drawn = true;
         int longest = 0;
         for (Block.ItemList.Item item : list.items()) {
-            drawn &= readerDraws(item.label(), numbered);
+            drawn &= readerDraws(item.label(), numbered, bullet);
             longest = Math.max(longest, Inline.plain(item.label()).length());
         }
-        start(numbered ? "ol" : "ul", list, (drawn ? "" : "labelled ") + room(longest, drawn));
+        String marker = !drawn ? "labelled " : bullet.equals(DASH) ? "dashed " : "";
+        start(numbered ? "ol" : "ul", list, marker + room(longest, drawn));
         boolean first = true;
         for (Block.ItemList.Item item : list.items()) {
             if (!first) {
@@ -110,7 +112,7 @@ final class ListWriter {
         }
     }
 
-    private boolean readerDraws(List<Inline> label, boolean numbered) {
+    private boolean readerDraws(List<Inline> label, boolean numbered, String bullet) {
         for (Inline inline : label) {
             if (!(inline instanceof Inline.Text
                     || inline instanceof Inline.Anchor
@@ -119,7 +121,7 @@ final class ListWriter {
             }
         }
         String text = Inline.plain(label);
-        return numbered ? inlines.flow().edition().epub3() && isOrdinal(text) : ORDINARY_BULLETS.contains(text);
+        return numbered ? inlines.flow().edition().epub3() && isOrdinal(text) : text.equals(bullet);
     }
 
     private static boolean isOrdinal(String label) {

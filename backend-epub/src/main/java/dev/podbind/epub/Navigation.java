@@ -57,7 +57,9 @@ final class Navigation {
     }
 
     private void addMatter(String id, List<Inline> label, String type, boolean ownPage) {
-        if (ownPage) { entries.add(new Contents.Entry(Contents.Kind.CHAPTER, id, "", label, List.of())); }
+        if (ownPage) {
+            entries.add(new Contents.Entry(Contents.Kind.CHAPTER, id, "", label, List.of()));
+        }
         landmarks.add(new Landmark(id, Inline.plain(label), type, type));
     }
 

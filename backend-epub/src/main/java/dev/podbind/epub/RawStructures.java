@@ -44,7 +44,12 @@ final class RawStructures {
     private void list(Element list, String name, RawHtml.Context context) {
         List<List<Node>> items = runs(list.childNodes(), Set.of("li"));
         start(list, items.isEmpty() ? "div" : name);
-        for (List<Node> item : items) {
+        for (int i = 0; i < items.size(); i++) {
+            List<Node> item = items.get(i);
+            // A numbered list would start again at 1.
+            if (i > 0 && name.equals("ul")) {
+                flow.allowCut(Splitter.BETWEEN_BLOCKS + context.depth());
+            }
             if (is(item.get(0), "li")) {
                 html.container((Element) item.get(0), "li", "", context);
             } else {

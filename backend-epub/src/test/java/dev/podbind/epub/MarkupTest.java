@@ -82,6 +82,14 @@ class MarkupTest {
     }
 
     @Test
+    void theReaderDrawsOrdinaryBullets() throws IOException {
+        assertThat(xhtml(list(Block.ItemList.Kind.BULLETS, item("–", paragraph("x")))))
+                .isEqualTo("<ul class=\"dashed tight\"><li>x</li></ul>");
+        assertThat(xhtml(list(Block.ItemList.Kind.BULLETS, item("•"), item("–"))))
+                .contains("<span class=\"label\">– </span>");
+    }
+
+    @Test
     void otherLabelsAreWrittenOut() throws IOException {
         assertThat(xhtml(list(Block.ItemList.Kind.NUMBERS, item("1.2.", paragraph("x")))))
                 .isEqualTo("<ol class=\"labelled wide tight\"><li><span class=\"label\">1.2. </span>x</li></ol>");
