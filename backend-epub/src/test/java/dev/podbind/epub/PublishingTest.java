@@ -65,7 +65,8 @@ class PublishingTest {
     void withoutATitlePageTheContentsFollowTheTitle() throws IOException {
         Ebook book = publish("contents", "true");
         assertThat(book.names()).doesNotContain("contents.xhtml", "cover.xhtml");
-        assertThat(book.text(Ebook.FIRST_CHAPTER)).containsSubsequence("</h1>", "Contents</h2>", "POURING</a>");
+        assertThat(book.text(Ebook.FIRST_CHAPTER))
+                .containsSubsequence("</h1>", "Contents</h2>", "<a href=\"#pouring\">");
     }
 
     @ParameterizedTest
