@@ -11,14 +11,14 @@ public record Design(Paper paper, double fontSize, boolean twoSided, boolean pri
     /** Room for 80 columns of code in a panel within one list; any more would make the prose hard to follow. */
     private static final int MOST_COLUMNS = 86;
 
-    private static final double CODE_SCALE = 0.76;
+    private static final double CODE_SCALE = 0.8;
     private static final double LEAST_SIDE_MARGIN = 0.105;
 
     public static double usualFontSize(Paper paper) {
         if (paper.width() >= 540) {
-            return 11;
+            return 10.5;
         }
-        return paper.width() >= 400 ? 10 : 9;
+        return paper.width() >= 400 ? 9.5 : 9;
     }
 
     public double leading() {

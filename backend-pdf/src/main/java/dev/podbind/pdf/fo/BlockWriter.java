@@ -108,7 +108,7 @@ final class BlockWriter {
                     && words.get(words.size() - 1) instanceof Inline.Text last
                     && last.text().endsWith(":");
             rhythm.keepWithNext(introduces);
-            text.fill(words, frame);
+            text.fill(Inlines.withLastWordWhole(words), frame);
         }
 
         @Override
