@@ -1,5 +1,7 @@
 package dev.podbind.pdf.fo;
 
+import dev.podbind.pdf.formula.FormulaDrawing;
+import java.util.Optional;
 import dev.podbind.layout.Image;
 import dev.podbind.layout.Inline;
 
@@ -7,6 +9,9 @@ import java.util.Base64;
 
 /** Writes pictures and formulas, scaled down to fit. */
 final class GraphicWriter {
+    /** A graphic takes at most this much of a page, to leave room for a heading above it and a caption below. */
+    private static final double TALLEST = 0.8;
+
     private final Context context;
     private final FoWriter fo;
 
@@ -15,8 +20,9 @@ final class GraphicWriter {
         this.fo = context.fo;
     }
 
-    void picture(Image image, String alt, double mostWidth, double mostHeight) {
-        scaledPicture(image, alt, Math.min(1, fit(image, mostWidth, mostHeight)));
+    void picture(Image image, String alt, Frame frame) {
+        double mostHeight = TALLEST * context.design.textHeight();
+        scaledPicture(image, alt, Math.min(1, fit(image, frame.width(), mostHeight)));
     }
 
     static double fit(Image image, double width, double height) {
@@ -32,7 +38,25 @@ final class GraphicWriter {
 
     /** Returns false, with a warning, if the formula cannot be drawn. */
     boolean formula(Inline.Formula formula, Frame frame) {
-        return false;
+        Optional<FormulaDrawing> drawn =
+                FormulaDrawing.of(formula.tex(), formula.displayed(), frame.style().size());
+        String alt = Inline.plain(formula.alt());
+        if (drawn.isEmpty()) {
+            context.warn("pdf-formula", "the formula cannot be typeset, and is shown as text: " + alt);
+            return false;
+        }
+        FormulaDrawing drawing = drawn.get();
+        double mostHeight = TALLEST * context.design.textHeight();
+        double scale = Math.min(1, Math.min(frame.width() / drawing.width(), mostHeight / drawing.height()));
+        fo.open("instream-foreign-object").set("role", "Formula").set("alignment-adjust", -drawing.depth() * scale);
+        fo.extension("alt-text", alt.isBlank() ? formula.tex() : alt);
+        size(drawing.width() * scale, drawing.height() * scale);
+        // FOP rounds an SVG's size to whole points, which would distort a small one.
+        fo.openSvg("svg").set("width", "1000pt").set("height", "1000pt").set("preserveAspectRatio", "none");
+        fo.set("viewBox", "0 0 " + FoWriter.number(drawing.width()) + " " + FoWriter.number(drawing.height()));
+        fo.openSvg("path").set("fill", frame.style().colour()).set("d", drawing.path());
+        fo.close().close().close();
+        return true;
     }
 
     private FoWriter size(double width, double height) {

@@ -22,9 +22,12 @@ final class Pages {
 
     /**
      * FOP holds a whole sequence in memory and looks for its best page breaks. So a chapter starts a new sequence, and
-     * with it a new page, at the first heading after some 250 pages, or anywhere after twice as many.
+     * with it a new page, at the first heading after some 150 pages, or anywhere after twice as many.
      */
     private static final long LONGEST_SEQUENCE = 1_200_000;
+
+    /** The most of a running head that the chapter's title takes when it shares the line with the section's. */
+    private static final double TITLE_SHARE = 0.5;
 
     private static final String SECTION = "section";
 
@@ -97,7 +100,8 @@ final class Pages {
     /** Makes the heading that has just been opened the running head. */
     void markSection(List<Inline> heading) {
         fo.open("marker").set("marker-class-name", SECTION);
-        headText(heading, design.twoSided() ? 0.95 : 0.48);
+        double taken = design.twoSided() ? 0 : Inlines.width(title, design.margin(), context) / design.textWidth();
+        headText(heading, 0.92 - Math.min(taken, TITLE_SHARE));
         fo.close();
     }
 
@@ -126,7 +130,7 @@ final class Pages {
             openStatic("head-right", "end");
         } else {
             openStatic("head-right", "start").set("text-align-last", "justify");
-            headText(title, 0.48);
+            headText(title, TITLE_SHARE);
             fo.open("leader").close();
         }
         fo.open("retrieve-marker").set("retrieve-class-name", SECTION).set("retrieve-boundary", "page-sequence");

@@ -250,7 +250,7 @@ final class TextWriter {
 
         @Override
         public void picture(Inline.Picture picture) {
-            graphics.picture(picture.image(), picture.alt(), frame.width(), 0.8 * context.design.textHeight());
+            graphics.picture(picture.image(), picture.alt(), frame);
         }
     }
 }

@@ -38,7 +38,7 @@ import org.apache.fop.layoutmgr.LayoutManagerMaker;
 import org.apache.xmlgraphics.io.Resource;
 import org.apache.xmlgraphics.io.ResourceResolver;
 
-/** One layout of one publication. FOP lays out each page sequence as soon as its FO ends. */
+/** One layout of one publication.  */
 final class FopRun implements Formatter {
     /** What matters comes as events. The loggers are held here because their levels would be collected with them. */
     private static final List<Logger> LOGGERS = Stream.of(
@@ -65,8 +65,8 @@ final class FopRun implements Formatter {
         fonts = new FontRegistry(design.typefaces());
         agent = newFactory().newFOUserAgent();
         agent.getEventBroadcaster().addEventListener(events);
-        agent.setDocumentHandlerOverride(PdfHandler.create(agent, publication.metadata(), fonts, tagged));
-        areas = new Areas(agent, out, fonts);
+        agent.setRendererOverride(new LinkingRenderer(agent, PdfHandler.create(agent, publication.metadata(), fonts, tagged)));
+        areas = new AreaBuilder(agent, out, fonts);
         agent.setFOEventHandlerOverride(areas);
     }
 
@@ -140,34 +140,6 @@ final class FopRun implements Formatter {
         @Override
         public OutputStream getOutputStream(URI uri) throws IOException {
             throw new FileNotFoundException(uri.toString());
-        }
-    }
-
-    private static final class Areas extends AreaTreeHandler {
-        private final FontRegistry fonts;
-        private final LayoutManagerMaker managers;
-
-        Areas(FOUserAgent agent, OutputStream out, FontRegistry fonts) throws FOPException {
-            super(agent, MimeConstants.MIME_PDF, out);
-            this.fonts = fonts;
-            this.managers = new ProseHyphenation(agent);
-        }
-
-        @Override
-        protected void setupModel(FOUserAgent agent, String format, OutputStream out) throws FOPException {
-            fontInfo = new FontRegistry.OpenFontInfo();
-            super.setupModel(agent, format, out);
-        }
-
-        @Override
-        public LayoutManagerMaker getLayoutManagerMaker() {
-            return managers;
-        }
-
-        /** Asked once for each page sequence, to decide on the costly search for right-to-left text. */
-        @Override
-        public boolean isComplexScriptFeaturesEnabled() {
-            return fonts.takeShapingRequest();
         }
     }
 }

@@ -46,7 +46,7 @@ final class PdfFinisher {
         info.put("CreationDate", PDF_DATE.format(metadata.modified()));
         info.put("ModDate", PDF_DATE.format(metadata.modified()));
         // FOP's dictionary gives its date in the machine's time zone.
-        unwritten().replaceAll(object -> object.equals(document.getInfo()) ? info : object);
+        HiddenFields.unwrittenObjects(document).replaceAll(object -> object.equals(document.getInfo()) ? info : object);
 
         PDFStream xmp = new PDFStream();
         xmp.put("Type", new PDFName("Metadata"));
@@ -70,7 +70,7 @@ final class PdfFinisher {
     /** FOP 2.12 lists a subset's glyphs by their old numbers, which breaks PDF/UA; the list is optional. */
     void embedFonts(FontInfo fonts) {
         document.getResources().addFonts(document, fonts);
-        for (PDFObject object : unwritten()) {
+        for (PDFObject object : HiddenFields.unwrittenObjects(document)) {
             if (object instanceof PDFCIDFontDescriptor descriptor) {
                 descriptor.remove("CIDSet");
             }
@@ -80,17 +80,6 @@ final class PdfFinisher {
     private static void putIfKnown(PDFDictionary dictionary, String key, String value) {
         if (!value.isEmpty()) {
             dictionary.put(key, value);
-        }
-    }
-
-    @SuppressWarnings("unchecked") // The field is a List<PDFObject>, and has no getter.
-    private List<PDFObject> unwritten() {
-        try {
-            Field objects = PDFDocument.class.getDeclaredField("objects");
-            objects.setAccessible(true);
-            return (List<PDFObject>) objects.get(document);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("this version of FOP is not supported", e);
         }
     }
 }

@@ -42,7 +42,11 @@ final class PdfHandler extends PDFDocumentHandler {
         agent.setTitle(metadata.title());
         agent.setAccessibility(tagged);
         agent.setPdfUAEnabled(tagged);
-        return new PdfHandler(agent, metadata, fonts, tagged);
+        PdfHandler handler = new PdfHandler(agent, metadata, fonts, tagged);
+        if (tagged) {
+            agent.setStructureTreeEventHandler(new Tagging(handler.getStructureTreeEventHandler()));
+        }
+        return handler;
     }
 
     /** Without this, the table of contents would hold every page after it in memory until the last is laid out. */
@@ -62,10 +66,7 @@ final class PdfHandler extends PDFDocumentHandler {
         setFontInfo(info);
     }
 
-    @Override
-    public StructureTreeEventHandler getStructureTreeEventHandler() {
-        return new Tagging(super.getStructureTreeEventHandler());
-    }
+    
 
     @Override
     public void handleExtensionObject(Object extension) {

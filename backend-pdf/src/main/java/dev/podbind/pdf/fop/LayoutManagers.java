@@ -3,19 +3,22 @@ package dev.podbind.pdf.fop;
 import java.util.List;
 
 import org.apache.fop.apps.FOUserAgent;
+import org.apache.fop.area.inline.InlineParent;
 import org.apache.fop.fo.Constants;
 import org.apache.fop.fo.FONode;
 import org.apache.fop.fo.FOText;
+import org.apache.fop.fo.flow.BasicLink;
 import org.apache.fop.layoutmgr.LayoutManagerMapping;
 import org.apache.fop.layoutmgr.Position;
 import org.apache.fop.layoutmgr.inline.HyphContext;
+import org.apache.fop.layoutmgr.inline.InlineLayoutManager;
 import org.apache.fop.layoutmgr.inline.TextLayoutManager;
 
-/** FOP 2.12 reads {@code hyphenate} on blocks only, and would hyphenate the code in a paragraph. */
-final class ProseHyphenation extends LayoutManagerMapping {
+/** FOP's layout, but for two kinds of node. */
+final class LayoutManagers extends LayoutManagerMapping {
     private final FOUserAgent agent;
 
-    ProseHyphenation(FOUserAgent agent) {
+    LayoutManagers(FOUserAgent agent) {
         super(agent);
         this.agent = agent;
     }
@@ -27,11 +30,14 @@ final class ProseHyphenation extends LayoutManagerMapping {
                 && text.length() > 0
                 && text.getCommonHyphenation().hyphenate.getEnum() != Constants.EN_TRUE) {
             managers.add(new Unhyphenated(text, agent));
+        } else if (node instanceof BasicLink link) {
+            managers.add(new UnresolvedLink(link));
         } else {
             super.makeLayoutManagers(node, managers);
         }
     }
 
+    /** FOP 2.12 reads {@code hyphenate} on blocks only, and would hyphenate the code in a paragraph. */
     private static final class Unhyphenated extends TextLayoutManager {
         Unhyphenated(FOText text, FOUserAgent agent) {
             super(text, agent);
@@ -45,6 +51,21 @@ final class ProseHyphenation extends LayoutManagerMapping {
         @Override
         public void hyphenate(Position position, HyphContext points) {
             // The points belong to prose that touches this text.
+        }
+    }
+
+    /** FOP's own would hold the link's page in memory until the target has been laid out. */
+    private static final class UnresolvedLink extends InlineLayoutManager {
+        private final BasicLink link;
+
+        UnresolvedLink(BasicLink link) {
+            super(link);
+            this.link = link;
+        }
+
+        @Override
+        protected InlineParent createInlineParent() {
+            return new LinkingRenderer.LinkArea(link);
         }
     }
 }

@@ -1,0 +1,48 @@
+package dev.podbind.pdf.fop;
+
+import java.io.OutputStream;
+
+import org.apache.fop.apps.FOPException;
+import org.apache.fop.apps.FOUserAgent;
+import org.apache.fop.apps.MimeConstants;
+import org.apache.fop.area.AreaTreeHandler;
+import org.apache.fop.fo.pagination.PageSequence;
+import org.apache.fop.layoutmgr.LayoutManagerMaker;
+
+/** Lays out each page sequence as soon as its FO ends. */
+final class AreaBuilder extends AreaTreeHandler {
+    private final FontRegistry fonts;
+    private final LayoutManagerMaker managers;
+
+    AreaBuilder(FOUserAgent agent, OutputStream out, FontRegistry fonts) throws FOPException {
+        super(agent, MimeConstants.MIME_PDF, out);
+        this.fonts = fonts;
+        this.managers = new LayoutManagers(agent);
+    }
+
+    @Override
+    protected void setupModel(FOUserAgent agent, String format, OutputStream out) throws FOPException {
+        fontInfo = new FontRegistry.OpenFontInfo();
+        super.setupModel(agent, format, out);
+    }
+
+    @Override
+    public LayoutManagerMaker getLayoutManagerMaker() {
+        return managers;
+    }
+
+    /** Asked once for each page sequence, to decide on the costly search for right-to-left text. */
+    @Override
+    public boolean isComplexScriptFeaturesEnabled() {
+        return fonts.takeShapingRequest();
+    }
+
+    @Override
+    public void startPageSequence(PageSequence next) {
+        super.startPageSequence(next);
+        var finished = model.getCurrentPageSequence();
+        for (int i = 0; finished != null && i < finished.getPageCount(); i++) {
+            HiddenFields.forgetMarkers(finished.getPage(i));
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.podbind.pdf.fop;
+
+import java.util.List;
+
+import java.awt.geom.AffineTransform;
+import java.lang.reflect.Field;
+import org.apache.fop.area.PageViewport;
+import org.apache.fop.pdf.PDFDocument;
+import org.apache.fop.pdf.PDFObject;
+import org.apache.fop.render.intermediate.IFGraphicContext;
+import org.apache.fop.render.intermediate.IFRenderer;
+
+/** The fields of FOP 2.12 that podbind needs and that have no accessor. */
+final class HiddenFields {
+    private static final Field UNWRITTEN = field(PDFDocument.class, "objects");
+    private static final Field MARKERS = field(PageViewport.class, "pageMarkers");
+    private static final Field GRAPHICS = field(IFRenderer.class, "graphicContext");
+
+    private HiddenFields() {}
+
+    /** Returns the live list of the objects that wait to be written. */
+    @SuppressWarnings("unchecked") // It is declared as List<PDFObject>.
+    static List<PDFObject> unwrittenObjects(PDFDocument document) {
+        return (List<PDFObject>) read(UNWRITTEN, document);
+    }
+
+    /** Returns what turns the renderer's position into one on the page. */
+    static AffineTransform transform(IFRenderer renderer) {
+        return ((IFGraphicContext) read(GRAPHICS, renderer)).getTransform();
+    }
+
+    /** A page's markers would keep the FO of its whole chapter in memory until the end of the book. */
+    static void forgetMarkers(PageViewport page) {
+        try {
+            MARKERS.set(page, null);
+        } catch (IllegalAccessException e) {
+            throw unsupported(e);
+        }
+    }
+
+    private static Object read(Field field, Object owner) {
+        try {
+            return field.get(owner);
+        } catch (IllegalAccessException e) {
+            throw unsupported(e);
+        }
+    }
+
+    private static Field field(Class<?> owner, String name) {
+        try {
+            Field field = owner.getDeclaredField(name);
+            field.setAccessible(true);
+            return field;
+        } catch (NoSuchFieldException e) {
+            throw unsupported(e);
+        }
+    }
+
+    private static LinkageError unsupported(ReflectiveOperationException cause) {
+        return new LinkageError("this version of FOP is not supported", cause);
+    }
+}

@@ -1,0 +1,156 @@
+package dev.podbind.pdf.fop;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+import java.awt.Point;
+import java.awt.Rectangle;
+import org.apache.fop.accessibility.StructureTreeElement;
+import org.apache.fop.apps.FOUserAgent;
+import org.apache.fop.area.Area;
+import org.apache.fop.area.Block;
+import org.apache.fop.area.BookmarkData;
+import org.apache.fop.area.OffDocumentItem;
+import org.apache.fop.area.Trait;
+import org.apache.fop.area.inline.BasicLinkArea;
+import org.apache.fop.area.inline.InlineArea;
+import org.apache.fop.area.inline.InlineParent;
+import org.apache.fop.datatypes.URISpecification;
+import org.apache.fop.fo.flow.BasicLink;
+import org.apache.fop.render.intermediate.IFDocumentHandler;
+import org.apache.fop.render.intermediate.IFException;
+import org.apache.fop.render.intermediate.IFRenderer;
+import org.apache.fop.render.intermediate.extensions.AbstractAction;
+import org.apache.fop.render.intermediate.extensions.Bookmark;
+import org.apache.fop.render.intermediate.extensions.BookmarkTree;
+import org.apache.fop.render.intermediate.extensions.GoToXYAction;
+import org.apache.fop.render.intermediate.extensions.Link;
+import org.apache.fop.render.intermediate.extensions.URIAction;
+
+/**
+ * Writes links and bookmarks at once, and their destinations at the end. FOP 2.12 compares each new destination with
+ * all earlier ones, and gives all links on a page to one destination the same tag.
+ */
+final class LinkingRenderer extends IFRenderer {
+    /** A destination lies this far above its text, in thousandths of a point. */
+    private static final int HEADROOM = 8_000;
+
+    /** The part of a link that lies in one line. */
+    @SuppressWarnings("serial") // FOP's areas are serialisable for a page cache that is not used.
+    static final class LinkArea extends BasicLinkArea {
+        private final boolean internal;
+        private final String destination;
+        private final @Nullable StructureTreeElement tag;
+        
+
+        LinkArea(BasicLink link) {
+            internal = link.hasInternalDestination();
+            destination =
+                    internal ? link.getInternalDestination() : URISpecification.getURL(link.getExternalDestination());
+            tag = link.getStructureTreeElement();
+            
+        }
+    }
+
+    private record Place(int page, int top) {}
+
+    private final Map<String, Place> places = new HashMap<>();
+    private final Set<String> destinations = new LinkedHashSet<>();
+
+    LinkingRenderer(FOUserAgent agent, IFDocumentHandler handler) {
+        super(agent);
+        setDocumentHandler(handler);
+    }
+
+    @Override
+    protected void renderBlock(Block block) {
+        notePlace(block, block.getYOffset() + block.getSpaceBefore());
+        super.renderBlock(block);
+    }
+
+    @Override
+    protected void renderInlineArea(InlineArea area) {
+        notePlace(area, 0);
+        super.renderInlineArea(area);
+    }
+
+    @Override
+    public void renderInlineParent(InlineParent area) {
+        if (area instanceof LinkArea link) {
+            int top = currentBPPosition + area.getBlockProgressionOffset();
+            Rectangle bounds = new Rectangle(currentIPPosition, top, area.getIPD(), area.getBPD());
+            AbstractAction action = link.internal ? goTo(link.destination) : open(link.destination);
+            action.setStructureTreeElement(link.tag);
+            try {
+                getDocumentNavigationHandler().renderLink(new Link(
+                        action, HiddenFields.transform(this).createTransformedShape(bounds).getBounds()));
+            } catch (IFException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+        super.renderInlineParent(area);
+    }
+
+    @Override
+    public void processOffDocumentItem(OffDocumentItem item) {
+        if (item instanceof BookmarkData root) {
+            BookmarkTree tree = new BookmarkTree();
+            children(root).forEach(tree::addBookmark);
+            try {
+                getDocumentNavigationHandler().renderBookmarkTree(tree);
+            } catch (IFException e) {
+                throw new IllegalStateException(e);
+            }
+        } else {
+            super.processOffDocumentItem(item);
+        }
+    }
+
+    @Override
+    public void stopRenderer() throws IOException {
+        try {
+            for (String id : destinations) {
+                Place place = places.getOrDefault(id, new Place(0, 0));
+                getDocumentNavigationHandler().addResolvedAction(
+                        new GoToXYAction(id, place.page, new Point(0, place.top), null));
+            }
+        } catch (IFException e) {
+            throw new IOException(e);
+        }
+        super.stopRenderer();
+    }
+
+    private Stream<Bookmark> children(BookmarkData parent) {
+        return IntStream.range(0, parent.getCount()).mapToObj(parent::getSubData).map(data -> {
+            Bookmark bookmark = new Bookmark(data.getBookmarkTitle(), data.showChildItems(), goTo(data.getIDRef()));
+            children(data).forEach(bookmark::addChildBookmark);
+            return bookmark;
+        });
+    }
+
+    private AbstractAction goTo(String id) {
+        destinations.add(id);
+        return new GoToXYAction(id);
+    }
+
+    private static AbstractAction open(String url) {
+        URIAction action = new URIAction(url, false, null);
+        // FOP's id is a hash code, which two URLs may share.
+        action.setID(url);
+        return action;
+    }
+
+    private void notePlace(Area area, int offset) {
+        if (area.getTrait(Trait.PROD_ID) instanceof String id && currentPageViewport.isFirstWithID(id)) {
+            Point point = new Point(0, currentBPPosition + offset - HEADROOM);
+            HiddenFields.transform(this).transform(point, point);
+            places.putIfAbsent(id, new Place(currentPageViewport.getPageIndex(), point.y));
+        }
+    }
+}
