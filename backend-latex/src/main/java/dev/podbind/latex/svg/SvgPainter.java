@@ -14,15 +14,19 @@ import org.apache.batik.bridge.GVTBuilder;
 import org.apache.batik.bridge.NoLoadScriptSecurity;
 import org.apache.batik.bridge.ScriptSecurity;
 import org.apache.batik.gvt.GraphicsNode;
+import org.apache.batik.bridge.SVGImageElementBridge;
+import org.apache.batik.anim.dom.SVGOMDocument;
 import org.apache.batik.util.ParsedURL;
 import org.apache.fop.fonts.FontInfo;
 import org.apache.fop.svg.PDFBridgeContext;
 import org.apache.fop.svg.PDFDocumentGraphics2D;
 import org.apache.fop.svg.SimpleSVGUserAgent;
 import org.apache.fop.svg.font.FOPFontFamilyResolverImpl;
-import org.apache.xmlgraphics.image.loader.ImageManager;
-import org.apache.xmlgraphics.image.loader.impl.DefaultImageContext;
-import org.apache.xmlgraphics.image.loader.impl.DefaultImageSessionContext;
+import org.apache.fop.svg.font.AggregatingFontFamilyResolver;
+import org.apache.batik.bridge.DefaultFontFamilyResolver;
+import org.apache.batik.gvt.font.GVTFontFamily;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.apache.xmlgraphics.java2d.GraphicContext;
 import org.w3c.dom.Document;
 
@@ -34,9 +38,31 @@ final class SvgPainter {
     /** For filters and masks, which PDF gets as pixels. */
     private static final float RASTER_DENSITY = 288;
 
+    /** Turns to installed fonts, drawn as outlines, only for a character that the bundled ones lack. */
+    private static final class Families extends AggregatingFontFamilyResolver {
+        Families(FontInfo fonts) {
+            super(new FOPFontFamilyResolverImpl(fonts));
+        }
+
+        @Override
+        public @Nullable GVTFontFamily getFamilyThatCanDisplay(char character) {
+            GVTFontFamily family = super.getFamilyThatCanDisplay(character);
+            if (family != null || Character.isWhitespace(character) || Character.getType(character) == Character.FORMAT) {
+                return family;
+            }
+            try {
+                family = DefaultFontFamilyResolver.SINGLETON.getFamilyThatCanDisplay(character);
+            } catch (LinkageError | InternalError e) {
+                throw new IllegalArgumentException("the runtime has no fonts", e);
+            }
+            // FOP would draw a # without a word.
+            return Objects.requireNonNull(family, "no font has a character of the picture");
+        }
+    }
+
     private static final class Agent extends SimpleSVGUserAgent {
         Agent(FontInfo fonts) {
-            super(new AffineTransform(), new FOPFontFamilyResolverImpl(fonts), MILLIMETRES_PER_PIXEL);
+            super(new AffineTransform(), new Families(fonts), MILLIMETRES_PER_PIXEL);
         }
 
         @Override
@@ -63,14 +89,31 @@ final class SvgPainter {
         public void displayMessage(String message) {}
     }
 
+    /** Lets Batik decode the pictures within this one; FOP would look for them as files. */
+    private static final class Bridge extends PDFBridgeContext {
+        Bridge(FontInfo fonts) {
+            super(new Agent(fonts), fonts, null, null);
+        }
+
+        @Override
+        public void registerSVGBridges() {
+            super.registerSVGBridges();
+            putBridge(new SVGImageElementBridge());
+        }
+
+        @Override
+        public BridgeContext createBridgeContext(SVGOMDocument document) {
+            return new Bridge(fontInfo);
+        }
+    }
+
     private SvgPainter() {}
 
     static byte[] paint(byte[] svg) throws IOException {
         Document document = new SAXSVGDocumentFactory(null).createDocument("urn:picture", new ByteArrayInputStream(svg));
         FontInfo fonts = SvgFonts.load();
-        DefaultImageContext images = new DefaultImageContext();
-        BridgeContext bridge = new PDFBridgeContext(
-                new Agent(fonts), fonts, new ImageManager(images), new DefaultImageSessionContext(images, null));
+        
+        BridgeContext bridge = new Bridge(fonts);
         try {
             GraphicsNode drawing = new GVTBuilder().build(bridge, document);
             Dimension2D size = bridge.getDocumentSize();

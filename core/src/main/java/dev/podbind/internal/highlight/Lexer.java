@@ -8,7 +8,12 @@ import java.util.Deque;
 abstract class Lexer {
     private record Heredoc(String terminator, boolean interpolates) {}
 
+    private static final int MOST_DEPTH = 4;
+
     final Canvas code;
+
+    /** How many strings and regexes lie around this code. */
+    private final int depth;
 
     /** Whether a slash would start a regex, rather than divide. */
     boolean termExpected = true;
@@ -18,9 +23,13 @@ abstract class Lexer {
 
     private final Deque<Heredoc> heredocs = new ArrayDeque<>();
 
-    Lexer(Canvas code) {
+    Lexer(Canvas code, int depth) {
         this.code = code;
+        this.depth = depth;
     }
+
+    /** Returns a lexer of the same language, for code within a string or regex. */
+    abstract Lexer inner(Canvas block, int depth);
 
     /** Paints the token at a place that is not space, and returns its end. */
     abstract int token(int at);
@@ -31,14 +40,20 @@ abstract class Lexer {
     /** Paints the variables in a string. */
     abstract void interpolate(int from, int to);
 
-    final void run() {
-        run(0, code.length());
+    /** Highlights a block of code within a string or regex. */
+    final void embedded(int from, int to) {
+        if (depth < MOST_DEPTH) {
+            // On a canvas of its own, nothing that is left open in the block can reach past it.
+            Canvas block = new Canvas(code.text.substring(from, to));
+            inner(block, depth + 1).run();
+            System.arraycopy(block.tokens, 0, code.tokens, from, to - from);
+        }
     }
 
-    final void run(int from, int to) {
-        int at = from;
-        boolean lineStart = from == 0;
-        while (at < to) {
+final void run() {
+int at = 0;
+boolean lineStart = true;
+while (at < code.length()) {
             if (code.at(at) == '\n') {
                 at = heredocBodies(at + 1);
                 lineStart = true;
@@ -115,9 +130,10 @@ abstract class Lexer {
         return end;
     }
 
-    static boolean isVersion(String word) {
+    /** Tells whether a word is one letter and a number, as the version v5 and the repetition x80 are. */
+    static boolean isNumbered(String word, char letter) {
         return word.length() > 1
-                && word.charAt(0) == 'v'
+                && word.charAt(0) == letter
                 && word.chars().skip(1).allMatch(Character::isDigit);
     }
 }

@@ -14,19 +14,22 @@ final class PerlGuess {
 
     /** The patterns look at a line's outline, in which each token that is not plain is one capital letter. */
     private static final Pattern FOREIGN = Pattern.compile(
-            "^(?:[$%>] |[A-Z]:\\\\|DB<|\\(gdb\\)|perl[\\d.]* |#\\s*(?:include\\s*[<\"]|define [A-Z_]|ifn?def |endif))"
-                    + "|(?:^|[\\s;])/\\* |^(?:(?:static|const|unsigned|struct) )*(?:void|char|int|bool|[SAHCG]V|OP|[IUN]V|[IU]32|STRLEN)(?: +\\**|\\*+ *)[A-Za-z_]\\w* *[;=,(]");
+            "^(?:[$%>] |[A-Z]:\\\\|DB<|\\(gdb\\)|perl[\\d.]* |[A-Z]{1,2}<|MODULE = |SV = |#\\s*(?:include\\s*[<\"]|define [A-Z_]|ifn?def |endif))"
+                    + "| \\\\$|(?:^|[\\s;])/\\* |^(?:(?:static|const|unsigned|struct) )*(?:void|char|int|bool|[SAHCG]V|OP|[IUN]V|[IU]32|STRLEN)(?: +\\**|\\*+ *)[A-Za-z_]\\w* *[;=,(]");
 
     private static final Pattern PROSE = Pattern.compile(
             "w w w|w[,.:] w w|w w[,.:] w|w w [KF] w|w [KF] w w|[wVSRN)] {2,}w|^w {2,}[wVN]|w w\\.$|^[-=+_| ]{5,}$");
     private static final Pattern STATEMENT =
-            Pattern.compile("[;{}]$|^[KF] ?[(VSR]|V[^ ]* +[-+*/.|&x]{0,2}[=!]~? |V->|[wS] *=> |^V[\\[{]|^R$");
+            Pattern.compile("[;{}]$|^[KF] ?[(VSR]|V[^ ]* +[-+*/.|&x]{0,2}[=!]~? |V->|[wS] *=> |^V[\\[{]|^R$|[=!]~ R");
 
     private PerlGuess() {}
 
     static boolean paintIfPerl(Canvas code) {
         new PerlLexer(code).run();
-        int statements = 0;
+        if (code.has(0, "#!")) {
+ return code.text.substring(0, code.lineEnd(0)).contains("perl");
+}
+int statements = 0;
         int objections = 0;
         int lines = 0;
         boolean sign = false;
@@ -61,12 +64,12 @@ final class PerlGuess {
             }
         }
         return outline.contains("T->")
-                || outline.contains("=>")
+                || outline.contains("=>") || outline.contains("~ R") || (outline.contains("F(V") && !line.contains("$("))
                 || (outline.contains("R") && outline.length() <= 2 && !line.endsWith("/") && line.charAt(0) != '/')
                 || outline.equals("R;")
                 || outline.startsWith("F S")
                 || outline.startsWith("K T")
-                || Stream.of("sub ", "use ", "require ", "print ", "say ", "BEGIN ")
+                || Stream.of("my ", "sub ", "use ", "require ", "print ", "say ", "BEGIN ")
                         .anyMatch(line::startsWith);
     }
 

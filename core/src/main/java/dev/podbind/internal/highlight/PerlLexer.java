@@ -15,7 +15,16 @@ final class PerlLexer extends Lexer {
     private int subNameEnd = Canvas.NONE;
 
     PerlLexer(Canvas code) {
-        super(code);
+        this(code, 0);
+    }
+
+    private PerlLexer(Canvas code, int depth) {
+        super(code, depth);
+    }
+
+    @Override
+    Lexer inner(Canvas block, int depth) {
+        return new PerlLexer(block, depth);
     }
 
     @Override
@@ -179,10 +188,10 @@ final class PerlLexer extends Lexer {
             subNameEnd = next;
             return term(at, end, Token.FUNCTION);
         }
-        if (isVersion(word)) {
+        if (isNumbered(word, 'v')) {
             return code.paint(at, number(at + 1), Token.NUMBER);
         }
-        if (word.charAt(0) == 'x' && !termExpected && code.isDigit(at + 1)) {
+        if (!termExpected && isNumbered(word, 'x')) {
             return operator(code.paint(at, at + 1, Token.KEYWORD));
         }
         int quoted = PerlWords.QUOTES.contains(word) ? quotes.operator(at, word) : Canvas.NONE;

@@ -5,13 +5,12 @@ import dev.podbind.layout.Token;
 /** Highlights Raku. */
 final class RakuLexer extends Lexer {
     private static final String TWIGILS = "*!.^:?=~";
-    private static final int MOST_DEPTH = 4;
+    
     private static final int LONGEST_REDUCTION = 6;
 
     private final RakuQuotes quotes = new RakuQuotes(this);
 
-    /** How many strings and regexes lie around this code. */
-    private final int depth;
+    
 
     /** Whether the next block is the body of a regex, token or rule. */
     private boolean regexDeclared;
@@ -21,19 +20,12 @@ final class RakuLexer extends Lexer {
     }
 
     private RakuLexer(Canvas code, int depth) {
-        super(code);
-        this.depth = depth;
+        super(code, depth);
     }
 
-    /** Highlights a block of code within a string or regex. */
-    void embedded(int from, int to) {
-        if (depth < MOST_DEPTH) {
-            code.paint(from, to, Token.PLAIN);
-            // On a canvas of its own, nothing that is left open in the block can reach past it.
-            Canvas block = new Canvas(code.text.substring(from, to));
-            new RakuLexer(block, depth + 1).run();
-            System.arraycopy(block.tokens, 0, code.tokens, from, to - from);
-        }
+    @Override
+    Lexer inner(Canvas block, int depth) {
+        return new RakuLexer(block, depth);
     }
 
     static int nameEnd(Canvas code, int start) {
@@ -222,7 +214,7 @@ final class RakuLexer extends Lexer {
                 || (code.at(at - 1) == '!' && code.isWordPart(at - 2))) {
             return term(at, categoryEnd(end), Token.FUNCTION);
         }
-        if (isVersion(word)) {
+        if (isNumbered(word, 'v')) {
             end = number(at + 1);
             return term(
                     at,

@@ -1,6 +1,7 @@
 package dev.podbind.internal.picture;
 
 import dev.podbind.layout.Image;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
@@ -76,7 +77,7 @@ final class Svg {
     }
 
     static String decimal(double number) {
-        return Double.toString(Math.round(number * 1000) / 1000.0).replaceFirst("\\.0$", "");
+        return BigDecimal.valueOf(Math.round(number * 1000), 3).stripTrailingZeros().toPlainString();
     }
 
     private static double[] viewBox(String value) {

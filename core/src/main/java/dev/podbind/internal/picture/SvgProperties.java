@@ -28,6 +28,7 @@ final class SvgProperties {
     private static final Pattern COLOUR = Pattern.compile("#\\p{XDigit}{3}|#\\p{XDigit}{6}|[a-z]{3,20}");
     private static final Pattern FUNCTION = Pattern.compile("(rgb|hsl)a?\\(\\s*+(" + NUMBER + "%?)(?:deg)?[,\\s]++("
             + NUMBER + "%?)[,\\s]++(" + NUMBER + "%?)(?:[,/\\s]++(" + NUMBER + "%?))?\\s*+\\)");
+    private static final Pattern EXPONENTIAL = Pattern.compile("(?:\\d++\\.?\\d*+|\\.\\d++)[eE][-+]?\\d++");
     private static final Map<String, Pattern> VALUES = new HashMap<>();
 
     static {
@@ -84,7 +85,14 @@ final class SvgProperties {
         if (allowed == null || !allowed.matcher(value).matches()) {
             return Map.of();
         }
-        return Map.of(name, name.equals("font-family") ? families(value) : value);
+        if (name.equals("font-family")) {
+ return Map.of(name, families(value));
+}
+return Map.of(name, value.startsWith("url(") ? value : withoutExponents(value));
+    }
+
+    private static String withoutExponents(String value) {
+        return EXPONENTIAL.matcher(value).replaceAll(number -> Svg.decimal(Double.parseDouble(number.group())));
     }
 
     private static String inner(Pattern wrapper, String value) {
