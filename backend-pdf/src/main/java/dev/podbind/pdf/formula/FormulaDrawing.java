@@ -49,7 +49,7 @@ public record FormulaDrawing(double width, double height, double depth, String p
 
     /** Avoids what JLaTeXMath 1.0.7 lacks, and its cases, whose columns touch. */
     private static String adapted(String tex) {
-        return tex.replace("@", "{\\matharobase}")
+        return tex.replace("@", "{\\jlatexmatharobase}")
 .replace("\\begin{cases}", "\\left\\{\\begin{array}{ll}")
                 .replace("\\end{cases}", "\\end{array}\\right.")
                 .replace("\\lvert", "\\mathopen{|}")

@@ -110,6 +110,15 @@ final class Canvas {
         return end;
     }
 
+    /** Tells whether only an indent comes before this place in its line. */
+    boolean startsLine(int index) {
+        int before = index - 1;
+        while (at(before) == ' ') {
+            before--;
+        }
+        return at(before) == '\n';
+    }
+
     boolean spansLines(int from, int to) {
         for (int i = from; i < to; i++) {
             if (at(i) == '\n') {

@@ -26,8 +26,9 @@ final class PerlGuess {
 
     static boolean paintIfPerl(Canvas code) {
         new PerlLexer(code).run();
-        if (code.has(0, "#!")) {
- return code.text.substring(0, code.lineEnd(0)).contains("perl");
+        int first = code.afterSpace(0);
+if (code.has(first, "#!")) {
+ return code.text.substring(first, code.lineEnd(first)).contains("perl");
 }
 int statements = 0;
         int objections = 0;

@@ -103,11 +103,7 @@ final class PerlLexer extends Lexer {
 
     /** Examples list one regex to a line without semicolons, and blocks end in a brace as subscripts do. */
     private boolean startsLine(int at) {
-        int before = at - 1;
-        while (code.at(before) == ' ') {
-            before--;
-        }
-        return code.at(before) == '\n' && !code.isSpace(at + 1) && !code.has(at, "// ");
+        return code.startsLine(at) && !code.isSpace(at + 1) && !code.has(at, "// ");
     }
 
     private int angle(int at) {
@@ -223,12 +219,13 @@ final class PerlLexer extends Lexer {
 
     /** Skips what follows the end of a program, but for its documentation. */
     private int data(int start, int end) {
-        if (code.at(start - 1) != '\n' || code.at(code.afterBlanks(end)) != '\n') {
+        if (!code.startsLine(start) || code.at(code.afterBlanks(end)) != '\n') {
             return end;
         }
         int at = end;
         while (at < code.length()) {
-            at = code.lineEnd(code.at(at) == '=' ? pod(at) : at) + 1;
+            int first = code.afterBlanks(at);
+at = code.lineEnd(code.at(first) == '=' ? pod(first) : first) + 1;
         }
         return code.length();
     }

@@ -121,8 +121,8 @@ final class RakuLexer extends Lexer {
         if (code.at(at + 1) == '/') {
             return operator(at + 2);
         }
-        boolean startsLine = code.at(at - 1) == '\n';
-        int end = startsArgument(at) || startsLine ? quotes.bareRegex(at) : Canvas.NONE;
+        
+        int end = startsArgument(at) || code.startsLine(at) ? quotes.bareRegex(at) : Canvas.NONE;
         return end == Canvas.NONE ? operator(at + 1) : end;
     }
 

@@ -99,7 +99,7 @@ final class UnicodeWriter implements Term.Visitor<String> {
         if (fraction.isBinomial()) {
             return "C(" + top + ", " + bottom + ")";
         }
-        boolean product = top.chars().noneMatch(c -> " /+−±∓".indexOf(c) >= 0);
+        boolean product = top.chars().skip(1).noneMatch(c -> " /+−±∓".indexOf(c) >= 0);
         return (product ? top : enclosed(top)) + "/" + enclosed(bottom);
     }
 
