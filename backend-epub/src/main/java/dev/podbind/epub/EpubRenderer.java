@@ -12,11 +12,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import nl.siegmann.epublib.domain.Resource;
 import org.jspecify.annotations.Nullable;
 
 /** Assembles a publication's files and packs them. */
 final class EpubRenderer implements Renderer {
+    /** The reader sizes a table's columns. A realistic width would make the passes break short words in its cells. */
+    private static final int COLUMNS = 1_000;
+
     private final boolean epub3;
     private final SymbolFonts symbolFonts = new SymbolFonts();
     private final List<Resource> userStyles;
@@ -29,7 +33,7 @@ final class EpubRenderer implements Renderer {
 
     @Override
     public Medium medium() {
-        Medium medium = Medium.flowing(symbolFonts)
+        Medium medium = new Medium(COLUMNS, 0, Set.of(), Set.of(), symbolFonts)
                 .with(Medium.Trait.BREAKS_WORDS, Medium.Trait.HIGHLIGHTS_CODE, Medium.Trait.SHOWS_PICTURES)
                 .withRegions("html", "xhtml", "epub");
         return epub3 ? medium.with(Medium.Trait.TYPESETS_FORMULAS) : medium;

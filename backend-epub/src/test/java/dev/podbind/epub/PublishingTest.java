@@ -8,6 +8,7 @@ import dev.podbind.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,6 +68,20 @@ class PublishingTest {
         assertThat(book.names()).doesNotContain("contents.xhtml", "cover.xhtml");
         assertThat(book.text(Ebook.FIRST_CHAPTER))
                 .containsSubsequence("</h1>", "Contents</h2>", "<a href=\"#pouring\">");
+    }
+
+    @Test
+    void aWideTableKeepsItsWordsWhole() throws IOException {
+        String row = String.join(" | ", Collections.nCopies(12, "Darjeeling")) + "\n";
+        Path source = Files.writeString(folder.resolve("a.rakudoc"), "=begin table\n" + row + row + "=end table\n");
+        Path book = Podbind.of(source)
+                .to(folder.resolve("a.epub"))
+                .publish()
+                .outputs()
+                .get(0);
+        assertThat(new Ebook(Files.readAllBytes(book)).blocks())
+                .contains("table wide", "<td>Darjeeling</td>")
+                .doesNotContain("<wbr");
     }
 
     @ParameterizedTest
