@@ -155,7 +155,8 @@ public final class Inputs {
 
     private void addFile(Path file, Path root, @Nullable Path searched) {
         if (seen.add(file.toAbsolutePath().normalize())) {
-            String stem = Dialects.stem(String.valueOf(file.getFileName()));
+            String name = String.valueOf(file.getFileName());
+ String stem = name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
             found.add(new Input(file, rootOr(root), stem, PageNames.of(file, searched), pendingPart, searched != null));
             pendingPart = "";
         }

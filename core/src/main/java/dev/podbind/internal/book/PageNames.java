@@ -30,7 +30,7 @@ final class PageNames {
         String fileName = String.valueOf(path.getFileName());
         String suffix = Dialects.suffix(fileName);
         boolean module = MODULE_SUFFIXES.contains(suffix);
-        List<String> names = new ArrayList<>(List.of(Dialects.stem(fileName)));
+        List<String> names = new ArrayList<>(List.of(commandName(fileName)));
         boolean inLibrary = false;
         for (int i = path.getNameCount() - 2; i >= 0 && !suffix.isEmpty(); i--) {
             String folder = path.getName(i).toString();
@@ -52,6 +52,12 @@ final class PageNames {
                         : 1;
         String name = String.join("::", names.subList(Math.max(0, names.size() - kept), names.size()));
         return new ManualPage(name, !inLibrary && !module ? "1" : Dialects.isRakuSuffix(suffix) ? "3raku" : "3pm");
+    }
+
+    /** A script is called by its whole name, such as {@code backup.sh}; a text is not. */
+    private static String commandName(String fileName) {
+        boolean text = fileName.toLowerCase(Locale.ROOT).endsWith(".txt") && fileName.lastIndexOf('.') > 0;
+        return text ? fileName.substring(0, fileName.lastIndexOf('.')) : Dialects.stem(fileName);
     }
 
     private static boolean isIdentifier(String name) {
