@@ -6,7 +6,6 @@ import java.net.URI;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-
 import org.apache.fop.apps.io.InternalResourceResolver;
 import org.apache.fop.apps.io.ResourceResolverFactory;
 import org.apache.fop.fonts.EmbedFontInfo;
@@ -39,7 +38,16 @@ final class SvgFonts implements ResourceResolver {
         SvgFonts set = new SvgFonts();
         set.addFamily(SOURCE_SANS, "-Regular", "Italic", "any", "sans-serif", "serif");
         set.addFamily(DEJAVU, "", "Oblique", "DejaVu Sans", "Verdana", "Symbol");
-        set.addFamily(DEJAVU + "Mono", "", "Oblique", "monospace", "Courier", "Courier New", "Consolas", "Menlo", "DejaVu Sans Mono");
+        set.addFamily(
+                DEJAVU + "Mono",
+                "",
+                "Oblique",
+                "monospace",
+                "Courier",
+                "Courier New",
+                "Consolas",
+                "Menlo",
+                "DejaVu Sans Mono");
         return set.fonts;
     }
 
@@ -51,7 +59,9 @@ final class SvgFonts implements ResourceResolver {
     }
 
     private void add(String file, String style, int weight, String... names) {
-        List<FontTriplet> triplets = Stream.of(names).map(name -> new FontTriplet(name, style, weight)).toList();
+        List<FontTriplet> triplets = Stream.of(names)
+                .map(name -> new FontTriplet(name, style, weight))
+                .toList();
         FontUris uris = new FontUris(URI.create("bundled:" + file + ".ttf"), null);
         EmbedFontInfo info = new EmbedFontInfo(
                 uris, true, false, triplets, null, EncodingMode.CID, EmbeddingMode.SUBSET, false, false, false, false);

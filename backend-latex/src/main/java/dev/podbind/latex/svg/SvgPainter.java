@@ -1,33 +1,32 @@
 package dev.podbind.latex.svg;
 
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Dimension2D;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Dimension2D;
+import java.util.Objects;
 import org.apache.batik.anim.dom.SAXSVGDocumentFactory;
+import org.apache.batik.anim.dom.SVGOMDocument;
 import org.apache.batik.bridge.BridgeContext;
+import org.apache.batik.bridge.DefaultFontFamilyResolver;
 import org.apache.batik.bridge.EmbededExternalResourceSecurity;
 import org.apache.batik.bridge.ExternalResourceSecurity;
 import org.apache.batik.bridge.GVTBuilder;
 import org.apache.batik.bridge.NoLoadScriptSecurity;
+import org.apache.batik.bridge.SVGImageElementBridge;
 import org.apache.batik.bridge.ScriptSecurity;
 import org.apache.batik.gvt.GraphicsNode;
-import org.apache.batik.bridge.SVGImageElementBridge;
-import org.apache.batik.anim.dom.SVGOMDocument;
+import org.apache.batik.gvt.font.GVTFontFamily;
 import org.apache.batik.util.ParsedURL;
 import org.apache.fop.fonts.FontInfo;
 import org.apache.fop.svg.PDFBridgeContext;
 import org.apache.fop.svg.PDFDocumentGraphics2D;
 import org.apache.fop.svg.SimpleSVGUserAgent;
-import org.apache.fop.svg.font.FOPFontFamilyResolverImpl;
 import org.apache.fop.svg.font.AggregatingFontFamilyResolver;
-import org.apache.batik.bridge.DefaultFontFamilyResolver;
-import org.apache.batik.gvt.font.GVTFontFamily;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import org.apache.fop.svg.font.FOPFontFamilyResolverImpl;
 import org.apache.xmlgraphics.java2d.GraphicContext;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
 
 /** Draws an SVG with Batik on FOP's PDF canvas. FOP's own transcoder would use the fonts of the machine. */
@@ -47,7 +46,9 @@ final class SvgPainter {
         @Override
         public @Nullable GVTFontFamily getFamilyThatCanDisplay(char character) {
             GVTFontFamily family = super.getFamilyThatCanDisplay(character);
-            if (family != null || Character.isWhitespace(character) || Character.getType(character) == Character.FORMAT) {
+            if (family != null
+                    || Character.isWhitespace(character)
+                    || Character.getType(character) == Character.FORMAT) {
                 return family;
             }
             try {
@@ -110,9 +111,10 @@ final class SvgPainter {
     private SvgPainter() {}
 
     static byte[] paint(byte[] svg) throws IOException {
-        Document document = new SAXSVGDocumentFactory(null).createDocument("urn:picture", new ByteArrayInputStream(svg));
+        Document document =
+                new SAXSVGDocumentFactory(null).createDocument("urn:picture", new ByteArrayInputStream(svg));
         FontInfo fonts = SvgFonts.load();
-        
+
         BridgeContext bridge = new Bridge(fonts);
         try {
             GraphicsNode drawing = new GVTBuilder().build(bridge, document);

@@ -1,18 +1,16 @@
 package dev.podbind.latex.svg;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-
-import java.awt.image.BufferedImage;
-import java.util.Base64;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
@@ -20,6 +18,8 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SvgConversionTest {
     private static final String RIGHT_HALF = "x='100' width='100' height='80' ";
@@ -27,7 +27,8 @@ class SvgConversionTest {
 
     @Test
     void drawsVectorsOnAPageOfTheNaturalSize() throws IOException {
-        try (PDDocument pdf = Loader.loadPDF(convert("<rect " + RIGHT_HALF + "fill='red'/>").orElseThrow())) {
+        try (PDDocument pdf =
+                Loader.loadPDF(convert("<rect " + RIGHT_HALF + "fill='red'/>").orElseThrow())) {
             BufferedImage page = new PDFRenderer(pdf).renderImage(0);
             assertThat(List.of(page.getWidth(), page.getHeight())).containsExactly(150, 60);
             assertThat(List.of(page.getRGB(70, 30), page.getRGB(80, 30))).containsExactly(0xffffffff, RED);
@@ -37,7 +38,8 @@ class SvgConversionTest {
 
     @Test
     void embedsTheFontsOfItsText() throws IOException {
-        try (PDDocument pdf = Loader.loadPDF(convert("<text y='20' font-family='Times'>Größe∀</text>").orElseThrow())) {
+        try (PDDocument pdf = Loader.loadPDF(
+                convert("<text y='20' font-family='Times'>Größe∀</text>").orElseThrow())) {
             assertThat(new PDFTextStripper().getText(pdf)).isEqualToIgnoringWhitespace("Größe∀");
             PDResources resources = pdf.getPage(0).getResources();
             assertThat(resources.getFontNames()).hasSize(2);
@@ -49,7 +51,9 @@ class SvgConversionTest {
 
     @Test
     void drawsThePicturesThatItHolds() throws IOException {
-        try (PDDocument pdf = Loader.loadPDF(convert(image("data:image/png;base64," + Base64.getEncoder().encodeToString(redPng()))).orElseThrow())) {
+        try (PDDocument pdf = Loader.loadPDF(
+                convert(image("data:image/png;base64," + Base64.getEncoder().encodeToString(redPng())))
+                        .orElseThrow())) {
             assertThat(new PDFRenderer(pdf).renderImage(0).getRGB(110, 30)).isEqualTo(RED);
         }
     }
@@ -85,7 +89,9 @@ class SvgConversionTest {
     }
 
     private static Optional<byte[]> convert(String content) {
-        String svg = "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink' width='200' height='80'>" + content + "</svg>";
+        String svg =
+                "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink' width='200' height='80'>"
+                        + content + "</svg>";
         return SvgConversion.toPdf(svg.getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -1,12 +1,11 @@
 package dev.podbind.pdf.formula;
 
-import java.util.Optional;
-
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
+import java.util.Optional;
 import org.scilab.forge.jlatexmath.Box;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
@@ -33,12 +32,17 @@ public record FormulaDrawing(double width, double height, double depth, String p
             try {
                 FormulaFonts.install();
                 int style = displayed ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT;
-                Box box = new TeXFormula(adapted(tex)).createTeXIcon(style, DESIGN_SIZE).getBox();
+                Box box = new TeXFormula(adapted(tex))
+                        .createTeXIcon(style, DESIGN_SIZE)
+                        .getBox();
                 OutlineGraphics graphics = new OutlineGraphics();
                 graphics.scale(fontSize, fontSize);
                 box.draw(graphics, 0, 0);
                 Rectangle2D frame = new Rectangle2D.Double(
-                        0, -box.getHeight() * fontSize, box.getWidth() * fontSize, (box.getHeight() + box.getDepth()) * fontSize);
+                        0,
+                        -box.getHeight() * fontSize,
+                        box.getWidth() * fontSize,
+                        (box.getHeight() + box.getDepth()) * fontSize);
                 return framed(graphics.outlines(), frame);
             } catch (RuntimeException e) {
                 // JLaTeXMath reports what it cannot set with all kinds of unchecked exceptions.
@@ -50,7 +54,7 @@ public record FormulaDrawing(double width, double height, double depth, String p
     /** Avoids what JLaTeXMath 1.0.7 lacks, and its cases, whose columns touch. */
     private static String adapted(String tex) {
         return tex.replace("@", "{\\jlatexmatharobase}")
-.replace("\\begin{cases}", "\\left\\{\\begin{array}{ll}")
+                .replace("\\begin{cases}", "\\left\\{\\begin{array}{ll}")
                 .replace("\\end{cases}", "\\end{array}\\right.")
                 .replace("\\lvert", "\\mathopen{|}")
                 .replace("\\rvert", "\\mathclose{|}");
@@ -63,7 +67,8 @@ public record FormulaDrawing(double width, double height, double depth, String p
         }
         frame.add(outlines.getBounds2D());
         frame.add(0, 0);
-        String path = pathData(outlines.getPathIterator(AffineTransform.getTranslateInstance(-frame.getX(), -frame.getY())));
+        String path =
+                pathData(outlines.getPathIterator(AffineTransform.getTranslateInstance(-frame.getX(), -frame.getY())));
         return Optional.of(new FormulaDrawing(frame.getWidth(), frame.getHeight(), frame.getMaxY(), path));
     }
 

@@ -1,18 +1,17 @@
 package dev.podbind.pdf.formula;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Area;
 import java.awt.geom.Path2D;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -69,7 +68,8 @@ final class FormulaFonts {
     private static Shape outline(Font font, char character) throws IOException {
         TrueTypeFont file = FILES.get(font.getName());
         if (file == null) {
-            try (InputStream in = Objects.requireNonNull(FontInfo.class.getResourceAsStream(font.getName()), font.getName())) {
+            try (InputStream in =
+                    Objects.requireNonNull(FontInfo.class.getResourceAsStream(font.getName()), font.getName())) {
                 file = new TTFParser(true).parse(new RandomAccessReadBuffer(in));
             }
             FILES.put(font.getName(), file);
@@ -81,6 +81,7 @@ final class FormulaFonts {
         GlyphData glyph = file.getGlyph().getGlyph(id);
         double scale = font.getSize2D() / file.getUnitsPerEm();
         Path2D path = glyph == null ? new Path2D.Double() : glyph.getPath();
-        return new Path2D.Double(new Area(path.createTransformedShape(AffineTransform.getScaleInstance(scale, -scale))));
+        return new Path2D.Double(
+                new Area(path.createTransformedShape(AffineTransform.getScaleInstance(scale, -scale))));
     }
 }

@@ -1,6 +1,7 @@
 package dev.podbind.pdf.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,8 +18,11 @@ class FormulaDrawingTest {
 
     @Test
     void growsWithTheFontAndInADisplay() {
-        assertThat(FormulaDrawing.of("x", false, 20).orElseThrow().width() / draw("x").width()).isBetween(1.99, 2.01);
-        assertThat(FormulaDrawing.of("\\sum_{i}", true, 10).orElseThrow().height()).isGreaterThan(1.5 * draw("\\sum_{i}").height());
+        assertThat(FormulaDrawing.of("x", false, 20).orElseThrow().width()
+                        / draw("x").width())
+                .isBetween(1.99, 2.01);
+        assertThat(FormulaDrawing.of("\\sum_{i}", true, 10).orElseThrow().height())
+                .isGreaterThan(1.5 * draw("\\sum_{i}").height());
     }
 
     @ParameterizedTest
@@ -35,13 +39,18 @@ class FormulaDrawingTest {
         assertThat(drawing.path()).startsWith("M").endsWith("Z").doesNotContain("-");
         String[] numbers = drawing.path().substring(1).split("[MLQCZ ]+", 0);
         for (int i = 0; i < numbers.length; i++) {
-            assertThat(Double.parseDouble(numbers[i])).isLessThan(0.001 + (i % 2 == 0 ? drawing.width() : drawing.height()));
+            assertThat(Double.parseDouble(numbers[i]))
+                    .isLessThan(0.001 + (i % 2 == 0 ? drawing.width() : drawing.height()));
         }
     }
 
     @Test
     void isTheSameOnAllThreads() {
-        assertThat(IntStream.range(0, 50).parallel().mapToObj(i -> draw("\\frac{\\pi^{2}}{6}")).distinct()).hasSize(1);
+        assertThat(IntStream.range(0, 50)
+                        .parallel()
+                        .mapToObj(i -> draw("\\frac{\\pi^{2}}{6}"))
+                        .distinct())
+                .hasSize(1);
     }
 
     @Test

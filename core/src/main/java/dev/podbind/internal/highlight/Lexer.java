@@ -50,10 +50,10 @@ abstract class Lexer {
         }
     }
 
-final void run() {
-int at = 0;
-boolean lineStart = true;
-while (at < code.length()) {
+    final void run() {
+        int at = 0;
+        boolean lineStart = true;
+        while (at < code.length()) {
             if (code.at(at) == '\n') {
                 at = heredocBodies(at + 1);
                 lineStart = true;

@@ -79,8 +79,13 @@ final class LibraryLexer {
         boolean transcript = name.equals(SHELL) && code.findLine(0, LibraryLexer::hasPrompt) != Canvas.NONE;
         int state = TokenTypes.NULL;
         boolean continued = false;
-// In Markdown and Makefiles, an indent means something.
-int indent = code.text.lines().filter(line -> !line.isBlank()).mapToInt(line -> line.length() - line.stripLeading().length()).min().orElse(0);
+        // In Markdown and Makefiles, an indent means something.
+        int indent = code.text
+                .lines()
+                .filter(line -> !line.isBlank())
+                .mapToInt(line -> line.length() - line.stripLeading().length())
+                .min()
+                .orElse(0);
         for (int start = 0; start < code.length(); start = code.lineEnd(start) + 1) {
             String line = code.text.substring(start, code.lineEnd(start));
             int from = start + Math.min(indent, line.length());

@@ -27,10 +27,10 @@ final class PerlGuess {
     static boolean paintIfPerl(Canvas code) {
         new PerlLexer(code).run();
         int first = code.afterSpace(0);
-if (code.has(first, "#!")) {
- return code.text.substring(first, code.lineEnd(first)).contains("perl");
-}
-int statements = 0;
+        if (code.has(first, "#!")) {
+            return code.text.substring(first, code.lineEnd(first)).contains("perl");
+        }
+        int statements = 0;
         int objections = 0;
         int lines = 0;
         boolean sign = false;
@@ -65,7 +65,9 @@ int statements = 0;
             }
         }
         return outline.contains("T->")
-                || outline.contains("=>") || outline.contains("~ R") || (outline.contains("F(V") && !line.contains("$("))
+                || outline.contains("=>")
+                || outline.contains("~ R")
+                || (outline.contains("F(V") && !line.contains("$("))
                 || (outline.contains("R") && outline.length() <= 2 && !line.endsWith("/") && line.charAt(0) != '/')
                 || outline.equals("R;")
                 || outline.startsWith("F S")

@@ -225,7 +225,7 @@ final class PerlLexer extends Lexer {
         int at = end;
         while (at < code.length()) {
             int first = code.afterBlanks(at);
-at = code.lineEnd(code.at(first) == '=' ? pod(first) : first) + 1;
+            at = code.lineEnd(code.at(first) == '=' ? pod(first) : first) + 1;
         }
         return code.length();
     }

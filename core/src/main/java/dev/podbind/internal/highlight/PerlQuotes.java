@@ -74,10 +74,10 @@ final class PerlQuotes {
         paint(start, open, close, Token.REGEX, name.equals("s"));
         paint(second, second, last, Token.REGEX, name.equals("s"));
         int end = modifiersEnd(last);
-if (name.equals("s") && code.text.substring(last, end).contains("e")) {
-    lexer.embedded(second + 1, last - 1);
-}
-return finishRegex(open, close, last, end);
+        if (name.equals("s") && code.text.substring(last, end).contains("e")) {
+            lexer.embedded(second + 1, last - 1);
+        }
+        return finishRegex(open, close, last, end);
     }
 
     /** Paints the {@code <<END} that announces a heredoc, or returns {@link Canvas#NONE}. */

@@ -5,12 +5,10 @@ import dev.podbind.layout.Token;
 /** Highlights Raku. */
 final class RakuLexer extends Lexer {
     private static final String TWIGILS = "*!.^:?=~";
-    
+
     private static final int LONGEST_REDUCTION = 6;
 
     private final RakuQuotes quotes = new RakuQuotes(this);
-
-    
 
     /** Whether the next block is the body of a regex, token or rule. */
     private boolean regexDeclared;
@@ -121,7 +119,7 @@ final class RakuLexer extends Lexer {
         if (code.at(at + 1) == '/') {
             return operator(at + 2);
         }
-        
+
         int end = startsArgument(at) || code.startsLine(at) ? quotes.bareRegex(at) : Canvas.NONE;
         return end == Canvas.NONE ? operator(at + 1) : end;
     }

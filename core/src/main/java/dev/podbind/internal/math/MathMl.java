@@ -41,10 +41,15 @@ final class MathMl {
     /** Takes the space from around operators, as TeX does in scripts and browsers do not. */
     static MathNode tight(MathNode node) {
         List<MathNode.Attribute> attributes = new ArrayList<>(node.attributes());
-        if (node.element().equals("mo") && attributes.stream().noneMatch(known -> known.name().equals("lspace"))) {
+        if (node.element().equals("mo")
+                && attributes.stream().noneMatch(known -> known.name().equals("lspace"))) {
             attributes.addAll(pairs("lspace", "0", "rspace", "0"));
         }
-        return new MathNode(node.element(), attributes, node.text(), node.children().stream().map(MathMl::tight).toList());
+        return new MathNode(
+                node.element(),
+                attributes,
+                node.text(),
+                node.children().stream().map(MathMl::tight).toList());
     }
 
     private static List<MathNode.Attribute> pairs(String... attributes) {

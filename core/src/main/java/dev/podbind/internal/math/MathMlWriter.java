@@ -210,10 +210,10 @@ final class MathMlWriter implements Term.Visitor<MathNode> {
                     "border-" + side + ":" + RULE + ";padding-" + side + ":0.12em");
         }
         MathNode mark = accent == Accent.VEC
- ? leaf("mo", accent.glyph, "stretchy", "false", "mathsize", "65%")
- : leaf("mo", accent.glyph, "stretchy", String.valueOf(accent.grows()));
+                ? leaf("mo", accent.glyph, "stretchy", "false", "mathsize", "65%")
+                : leaf("mo", accent.glyph, "stretchy", String.valueOf(accent.grows()));
         List<MathNode> parts = List.of(row(accented.body()), mark);
-        
+
         return accent.isBelow() ? node("munder", parts, "accentunder", "true") : node("mover", parts, "accent", "true");
     }
 

@@ -77,7 +77,9 @@ final class Svg {
     }
 
     static String decimal(double number) {
-        return BigDecimal.valueOf(Math.round(number * 1000), 3).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(Math.round(number * 1000), 3)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private static double[] viewBox(String value) {

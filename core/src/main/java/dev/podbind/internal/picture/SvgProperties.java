@@ -86,9 +86,9 @@ final class SvgProperties {
             return Map.of();
         }
         if (name.equals("font-family")) {
- return Map.of(name, families(value));
-}
-return Map.of(name, value.startsWith("url(") ? value : withoutExponents(value));
+            return Map.of(name, families(value));
+        }
+        return Map.of(name, value.startsWith("url(") ? value : withoutExponents(value));
     }
 
     private static String withoutExponents(String value) {

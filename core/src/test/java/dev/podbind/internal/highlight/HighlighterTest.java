@@ -1,6 +1,7 @@
 package dev.podbind.internal.highlight;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.podbind.layout.Token;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,13 +29,22 @@ class HighlighterTest {
                 String expected = example.substring(title.length() + 1);
                 String language = title.substring(0, title.indexOf(':'));
                 String code = expected.replaceAll("⟪.|⟫", "");
-                return DynamicTest.dynamicTest(title, () -> assertThat(marked(language, code)).isEqualTo(expected));
+                return DynamicTest.dynamicTest(
+                        title, () -> assertThat(marked(language, code)).isEqualTo(expected));
             });
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"my $x = 1;", "use strict;", "print \"hi\\n\";", "\"cat\" =~ /a/", "Tea::Pot->new;", "#!/usr/bin/perl\n1;"})
+    @ValueSource(
+            strings = {
+                "my $x = 1;",
+                "use strict;",
+                "print \"hi\\n\";",
+                "\"cat\" =~ /a/",
+                "Tea::Pot->new;",
+                "#!/usr/bin/perl\n1;"
+            })
     void coloursVerbatimBlocksThatArePerl(String code) {
         assertThat(Highlighter.tokens("?", code)).isNotNull().isEqualTo(Highlighter.tokens("perl", code));
     }
@@ -90,7 +100,8 @@ class HighlighterTest {
 
     @Provide
     Arbitrary<String> scraps() {
-        String pieces = "\" ' / < > { } ( ) [ ] # ` \\ $ @ % & * - = : . \n \r \t a q s m x 1 << « ｢ =cut :to 𝜋 \ud800";
+        String pieces =
+                "\" ' / < > { } ( ) [ ] # ` \\ $ @ % & * - = : . \n \r \t a q s m x 1 << « ｢ =cut :to 𝜋 \ud800";
         return Arbitraries.of(pieces.split(" ", -1)).list().ofMaxSize(30).map(list -> String.join("", list));
     }
 

@@ -2,6 +2,8 @@ package dev.podbind.internal.math;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import dev.podbind.layout.MathNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -22,15 +24,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 class FormulasTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiterString = " ==> ",
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiterString = " ==> ", quoteCharacter = '`', textBlock = """
                     e^{i\\pi}+1=0 ==> e^{i\\pi}+1=0 ==> e^(iπ) + 1 = 0
                     \\sum\\frac1{n^2} ==> \\sum\\frac{1}{n^{2}} ==> ∑ 1/n²
                     \\frac{-b}{2a} ==> \\frac{-b}{2a} ==> −b/(2a)
@@ -54,21 +50,20 @@ class FormulasTest {
 
     @Test
     void putsLimitsBelowOnlyInADisplay() throws BadFormula {
-        assertThat(outline(Formulas.read("\\sum_i 12.5^2", true).tree())).isEqualTo("mrow(munder(mo:∑ mi:i) msup(mn:12.5 mn:2))");
+        assertThat(outline(Formulas.read("\\sum_i 12.5^2", true).tree()))
+                .isEqualTo("mrow(munder(mo:∑ mi:i) msup(mn:12.5 mn:2))");
         assertThat(outline(Formulas.read("\\sum_i", false).tree())).isEqualTo("mrow(msub(mo:∑ mi:i))");
     }
 
     @Test
     void spellsAlphabetsInUnicodeForBrowsers() throws BadFormula {
-        assertThat(outline(Formulas.read("\\mathbb{N}\\mathbf x\\mathrm{abs}", true).tree())).isEqualTo("mrow(mi:ℕ mi:𝐱 mi:abs)");
+        assertThat(outline(Formulas.read("\\mathbb{N}\\mathbf x\\mathrm{abs}", true)
+                        .tree()))
+                .isEqualTo("mrow(mi:ℕ mi:𝐱 mi:abs)");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiterString = " ==> ",
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiterString = " ==> ", quoteCharacter = '`', textBlock = """
                     \\input{notes} ==> \\input is not one of
                     \\text{\\write18{x}} ==> \\write is not allowed
                     ^^5cinput ==> ^ lacks an argument
@@ -88,13 +83,26 @@ class FormulasTest {
                     {} ==> empty
                     """)
     void refusesWithAReason(String source, String reason) {
-        assertThatThrownBy(() -> Formulas.read(source, true)).isInstanceOf(BadFormula.class).hasMessageContaining(reason);
+        assertThatThrownBy(() -> Formulas.read(source, true))
+                .isInstanceOf(BadFormula.class)
+                .hasMessageContaining(reason);
     }
 
     @ParameterizedTest
-    @CsvSource({"{, 5000", "\\sqrt, 1000", "\\rm, 1000", "\\text{$, 500", "\\overline, 12", "x, 601", "x\\\\, 201", "x, 20000"})
+    @CsvSource({
+        "{, 5000",
+        "\\sqrt, 1000",
+        "\\rm, 1000",
+        "\\text{$, 500",
+        "\\overline, 12",
+        "x, 601",
+        "x\\\\, 201",
+        "x, 20000"
+    })
     void isBounded(String piece, int count) {
-        assertThatThrownBy(() -> Formulas.read(piece.repeat(count) + " x", true)).isInstanceOf(BadFormula.class).hasMessageContaining("limit");
+        assertThatThrownBy(() -> Formulas.read(piece.repeat(count) + " x", true))
+                .isInstanceOf(BadFormula.class)
+                .hasMessageContaining("limit");
     }
 
     @Property(seed = "11", tries = 2000)
@@ -112,7 +120,8 @@ class FormulasTest {
 
     @Provide
     Arbitrary<String> scraps() {
-        String pieces = "x 1 + { } {x} ^ _ ' & \\\\ \\ % $ # \n é ² \\frac \\sqrt [ ] \\left( \\right) \\text \\hat \\mathbb \\input";
+        String pieces =
+                "x 1 + { } {x} ^ _ ' & \\\\ \\ % $ # \n é ² \\frac \\sqrt [ ] \\left( \\right) \\text \\hat \\mathbb \\input";
         return Arbitraries.of(pieces.split(" ", -1)).list().ofMaxSize(7).map(list -> String.join(" ", list));
     }
 
@@ -128,7 +137,8 @@ class FormulasTest {
         Symbols.names().forEach(name -> sources.add("a " + name + " b"));
         Stream.of(Accent.values()).forEach(accent -> sources.add(accent.command() + "{x^1}^2"));
         Stream.of(Alphabet.values()).forEach(alphabet -> sources.add(alphabet.command + "{Aa1}"));
-        StringBuilder document = new StringBuilder("\\documentclass{article}\\usepackage{amsmath,amssymb}\\begin{document}\n");
+        StringBuilder document =
+                new StringBuilder("\\documentclass{article}\\usepackage{amsmath,amssymb}\\begin{document}\n");
         for (String source : sources) {
             document.append("\\(").append(Formulas.read(source, false).tex()).append("\\)\n\n");
         }
@@ -154,6 +164,8 @@ class FormulasTest {
     private static String outline(MathNode node) {
         return node.children().isEmpty()
                 ? node.element() + ":" + node.text()
-                : node.children().stream().map(FormulasTest::outline).collect(Collectors.joining(" ", node.element() + "(", ")"));
+                : node.children().stream()
+                        .map(FormulasTest::outline)
+                        .collect(Collectors.joining(" ", node.element() + "(", ")"));
     }
 }

@@ -2,7 +2,9 @@ package dev.podbind.internal.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.podbind.layout.Image;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,14 +13,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.zip.CRC32;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import java.awt.image.BufferedImage;
-import java.util.zip.CRC32;
-import javax.imageio.ImageIO;
 
 class RasterTest {
     private static final int AFTER_PNG_HEADER = 33;
@@ -39,7 +39,11 @@ class RasterTest {
     @CsvSource({"144, 32", "1, 48"})
     void honoursAPlausibleDensity(int dpi, double width) throws Exception {
         int perMetre = (int) Math.round(dpi / 0.0254);
-        byte[] density = ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre).put((byte) 1).array();
+        byte[] density = ByteBuffer.allocate(9)
+                .putInt(perMetre)
+                .putInt(perMetre)
+                .put((byte) 1)
+                .array();
         byte[] png = spliced(picture("png"), AFTER_PNG_HEADER, 0, chunk("pHYs", density));
         assertThat(Pictures.decode("a", png).width()).isEqualTo(width);
 
@@ -49,11 +53,14 @@ class RasterTest {
 
     @Test
     void turnsAPhotographUpright() throws Exception {
-        byte[] exif = HexFormat.of().parseHex("ffe1001e457869660000" + "4d4d002a00000008" + "0001" + "011200030000000100060000");
+        byte[] exif = HexFormat.of()
+                .parseHex("ffe1001e457869660000" + "4d4d002a00000008" + "0001" + "011200030000000100060000");
         Image image = Pictures.decode("a", spliced(picture("jpeg"), AFTER_JFIF, 0, exif));
         assertThat(List.of(image.width(), image.height())).containsExactly(24.0, 48.0);
         BufferedImage turned = ImageIO.read(new ByteArrayInputStream(image.bytes()));
-        assertThat(turned.getRGB(28, 3) & 0xff).as("the white corner, now at the top right").isGreaterThan(200);
+        assertThat(turned.getRGB(28, 3) & 0xff)
+                .as("the white corner, now at the top right")
+                .isGreaterThan(200);
         assertThat(turned.getRGB(3, 3) & 0xff).isLessThan(50);
     }
 
@@ -85,7 +92,9 @@ class RasterTest {
     }
 
     private static void assertRefused(byte[] bytes, String reason) {
-        assertThatThrownBy(() -> Pictures.decode("a", bytes)).isInstanceOf(BadPicture.class).hasMessageContaining(reason);
+        assertThatThrownBy(() -> Pictures.decode("a", bytes))
+                .isInstanceOf(BadPicture.class)
+                .hasMessageContaining(reason);
     }
 
     /** Returns 64 by 32 black pixels, with a white corner at the top left. */
@@ -100,12 +109,20 @@ class RasterTest {
     }
 
     private static byte[] claiming(int width, int height) throws IOException {
-        byte[] header = ByteBuffer.allocate(13).putInt(width).putInt(height).put((byte) 8).put((byte) 2).array();
+        byte[] header = ByteBuffer.allocate(13)
+                .putInt(width)
+                .putInt(height)
+                .put((byte) 8)
+                .put((byte) 2)
+                .array();
         return spliced(picture("png"), 8, 25, chunk("IHDR", header));
     }
 
     private static byte[] chunk(String type, byte[] data) {
-        ByteBuffer chunk = ByteBuffer.allocate(data.length + 12).putInt(data.length).put(type.getBytes(StandardCharsets.US_ASCII)).put(data);
+        ByteBuffer chunk = ByteBuffer.allocate(data.length + 12)
+                .putInt(data.length)
+                .put(type.getBytes(StandardCharsets.US_ASCII))
+                .put(data);
         CRC32 sum = new CRC32();
         sum.update(chunk.array(), 4, data.length + 4);
         return chunk.putInt((int) sum.getValue()).array();

@@ -2,6 +2,7 @@ package dev.podbind.internal.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.podbind.layout.Image;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -14,14 +15,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SvgTest {
-    private static final String START = "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink'>";
+    private static final String START =
+            "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink'>";
 
     @ParameterizedTest
-    @CsvSource(
-            delimiterString = " ==> ",
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiterString = " ==> ", quoteCharacter = '`', textBlock = """
                     <script>go()</script><g onload='go()'><set attributeName='x'/></g> ==> <g/>
                     <a xlink:href='javascript:go()'><circle r='1'/></a> ==> <g><circle r='1'/></g>
                     <g><image href='other.png' width='1' height='1'/><use href='other.svg#a' x='1'/></g> ==> <g><g/></g>
@@ -52,7 +50,8 @@ class SvgTest {
     @Test
     void expandsOwnEntitiesAndReadsNoFile(@TempDir Path folder) throws Exception {
         URI other = Files.writeString(folder.resolve("other.txt"), "other").toUri();
-        String doctype = "<!DOCTYPE svg SYSTEM '" + other + "' [<!ENTITY own 'own'><!ENTITY file SYSTEM '" + other + "'>]>";
+        String doctype =
+                "<!DOCTYPE svg SYSTEM '" + other + "' [<!ENTITY own 'own'><!ENTITY file SYSTEM '" + other + "'>]>";
         assertThat(content(doctype + START + "<text>&own;&file;</text></svg>")).isEqualTo("<text>own</text>");
     }
 
@@ -90,7 +89,8 @@ class SvgTest {
     void refusesWhatIsNotSvg() {
         assertRefused(START + "\n<g>", "not well-formed XML at line 2");
         assertRefused("<html/>", "not an SVG picture");
-        assertRefused(START + "<image href='data:image/png;base64,AAAA'/></svg>", "holds a picture that cannot be shown");
+        assertRefused(
+                START + "<image href='data:image/png;base64,AAAA'/></svg>", "holds a picture that cannot be shown");
     }
 
     private static void assertRefused(String svg, String reason) {
@@ -103,6 +103,7 @@ class SvgTest {
 
     private static String content(String svg) throws BadPicture {
         String xml = new String(decode(svg).bytes(), StandardCharsets.UTF_8);
-        return xml.substring(xml.indexOf('>', xml.indexOf("<svg")) + 1, xml.lastIndexOf("</svg>")).replace('"', '\'');
+        return xml.substring(xml.indexOf('>', xml.indexOf("<svg")) + 1, xml.lastIndexOf("</svg>"))
+                .replace('"', '\'');
     }
 }
