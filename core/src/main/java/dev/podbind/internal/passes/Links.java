@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds where each link leads, and warns of those that should lead somewhere and do not. */
 final class Links {
+    /** How the Raku site starts the name of an index entry's place. */
+    private static final String INDEX_FRAGMENT = "index-entry-";
+
     private final Shelf shelf;
     private final Edition edition;
     private final boolean manual;
@@ -97,6 +100,9 @@ final class Links {
 
     private @Nullable Target place(Names names, String name, String missing, Span.Link link) {
         String id = names.find(Span.oneLine(name));
+        if (id == null && name.startsWith(INDEX_FRAGMENT)) {
+            id = names.find(name.substring(INDEX_FRAGMENT.length()));
+        }
         if (id == null) {
             diagnostics.accept(
                     Diagnostic.warning(link.position(), "broken-link", missing + " \"" + Span.oneLine(name) + "\""));
