@@ -7,7 +7,7 @@ import java.lang.Character.UnicodeScript;
 
 /** What a character needs beyond a glyph. */
 public final class Scripts {
-    private static final int FIRST_SHAPED = 0x590;
+    private static final int FIRST_MARK = 0x300;
     private static final Set<UnicodeScript> SHAPED = EnumSet.of(
             UnicodeScript.BENGALI,
             UnicodeScript.DEVANAGARI,
@@ -27,10 +27,10 @@ public final class Scripts {
 
     private Scripts() {}
 
-    /** Whether the text runs from right to left, or its letters join or change places. */
+    /** Whether the text runs from right to left, or its letters join, change places or carry marks. */
     public static boolean needShaping(String text) {
         return text.codePoints()
-                .anyMatch(c -> c >= FIRST_SHAPED && (isRightToLeft(c) || SHAPED.contains(UnicodeScript.of(c))));
+                .anyMatch(c -> c >= FIRST_MARK && (isMark(c) || isRightToLeft(c) || SHAPED.contains(UnicodeScript.of(c))));
     }
 
     /** Whether the character draws nothing, as joiners and variation selectors do, so that a font may lack it. */
@@ -41,6 +41,10 @@ public final class Scripts {
                 || (c >= 0xFE00 && c <= 0xFE0F)
                 || c == 0xFEFF
                 || (c >= 0xE0100 && c <= 0xE01EF);
+    }
+
+    private static boolean isMark(int c) {
+        return Character.getType(c) == Character.NON_SPACING_MARK && !isInvisible(c);
     }
 
     private static boolean isRightToLeft(int c) {

@@ -100,8 +100,9 @@ final class BlockWriter {
         @Override
         public void paragraph(Block.Paragraph paragraph) {
             List<Inline> words = paragraph.text();
-            // FOP 2.12 forgets the shapes and the direction of the words in a paragraph that it hyphenates.
-            text.openBlock("P", frame).setIf(!Inlines.needShaping(words), "hyphenate", "true");
+            // FOP 2.12 forgets the shapes and the direction of what it hyphenates, and cannot justify a reordered line.
+            boolean shaped = Inlines.needShaping(words);
+            text.openBlock("P", shaped ? frame.ragged() : frame).setIf(!shaped, "hyphenate", "true");
             rhythm.above(0.55 * em);
             boolean introduces = next != null
                     && !(next instanceof Block.Paragraph || next instanceof Block.Heading)

@@ -56,9 +56,7 @@ final class CodeWriter {
         }
         fo.setIf(kind != Block.Code.Kind.OUTPUT, "background-color", Palette.PANEL);
         fo.set("padding-start", barred ? column - BAR_WIDTH : column).set("padding-end", column);
-        for (String side : List.of("padding-before", "padding-after")) {
-            fo.set(side + ".length", 0.8 * column).set(side + ".conditionality", "retain");
-        }
+        fo.setRetainedPadding(0.8 * column);
     }
 
     private void part(List<Block.Code.Line> lines, Frame frame, boolean whole) {

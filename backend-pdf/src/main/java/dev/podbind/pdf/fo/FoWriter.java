@@ -11,6 +11,7 @@ import org.xml.sax.helpers.AttributesImpl;
 final class FoWriter {
     private static final String FO = "http://www.w3.org/1999/XSL/Format";
     private static final String FOX = "http://xmlgraphics.apache.org/fop/extensions";
+    private static final String XLINK = "http://www.w3.org/1999/xlink";
     private static final String SVG = "http://www.w3.org/2000/svg";
 
     /** An element weighs about as much in the formatter's memory as this many characters. */
@@ -37,6 +38,7 @@ final class FoWriter {
             out.startPrefixMapping("fo", FO);
             out.startPrefixMapping("fox", FOX);
             out.startPrefixMapping("svg", SVG);
+            out.startPrefixMapping("xlink", XLINK);
         });
     }
 
@@ -63,6 +65,18 @@ final class FoWriter {
 
     FoWriter setIf(boolean condition, String property, String value) {
         return condition ? set(property, value) : this;
+    }
+
+    /** Pads above and below, also where a page break cuts the element. */
+    void setRetainedPadding(double points) {
+        set("padding-before.length", points).set("padding-before.conditionality", "retain");
+        set("padding-after.length", points).set("padding-after.conditionality", "retain");
+    }
+
+    void setSvgLink(String target) {
+        if (attributes().getIndex(XLINK, "href") < 0) {
+            attributes().addAttribute(XLINK, "href", "xlink:href", "CDATA", target);
+        }
     }
 
     /** Sets one of FOP's own properties. */

@@ -19,6 +19,9 @@ public interface Formatter {
     /** Announces a font, before each element that names it. */
     default void use(FontUse font) {}
 
+    /** Announces a picture whose text may name any font. */
+    default void useGenericFonts() {}
+
     /** Announces the input that the next pages come from. */
     default void enter(Position source) {}
 

@@ -1,5 +1,6 @@
 package dev.podbind.pdf.fo;
 
+import java.nio.charset.StandardCharsets;
 import dev.podbind.pdf.formula.FormulaDrawing;
 import java.util.Optional;
 import dev.podbind.layout.Image;
@@ -30,10 +31,19 @@ final class GraphicWriter {
     }
 
     void scaledPicture(Image image, String alt, double scale) {
-        String data = Base64.getEncoder().encodeToString(image.bytes());
-        fo.open("external-graphic").set("src", "url('data:" + image.type().mediaType() + ";base64," + data + "')");
+        boolean drawing = image.type() == Image.Type.SVG;
+        if (drawing) {
+            fo.open("instream-foreign-object");
+        } else {
+            String data = Base64.getEncoder().encodeToString(image.bytes());
+            fo.open("external-graphic").set("src", "url('data:" + image.type().mediaType() + ";base64," + data + "')");
+        }
         fo.extension("alt-text", alt.isBlank() ? image.fileName() : alt);
-        size(image.width() * scale, image.height() * scale).close();
+        size(image.width() * scale, image.height() * scale);
+        if (drawing) {
+            SvgCopy.write(image, context);
+        }
+        fo.close();
     }
 
     /** Returns false, with a warning, if the formula cannot be drawn. */
@@ -52,7 +62,7 @@ final class GraphicWriter {
         fo.extension("alt-text", alt.isBlank() ? formula.tex() : alt);
         size(drawing.width() * scale, drawing.height() * scale);
         // FOP rounds an SVG's size to whole points, which would distort a small one.
-        fo.openSvg("svg").set("width", "1000pt").set("height", "1000pt").set("preserveAspectRatio", "none");
+        fo.openSvg("svg").set("width", "1000").set("height", "1000").set("preserveAspectRatio", "none");
         fo.set("viewBox", "0 0 " + FoWriter.number(drawing.width()) + " " + FoWriter.number(drawing.height()));
         fo.openSvg("path").set("fill", frame.style().colour()).set("d", drawing.path());
         fo.close().close().close();

@@ -52,12 +52,11 @@ final class ListWriter {
     private void labelled(Block.ItemList.Item item, double gap, Frame frame, Frame inner) {
         double room = inner.left() - frame.left();
         double width = Inlines.width(item.label(), frame.style(), context);
-        double space = Math.min(0.55 * frame.style().size(), 0.25 * room);
+        double space = Math.min(0.6 * frame.style().size(), Math.max(0.2 * room, room - width));
         // Numbers are wider than the columns that they were counted as.
         double scale = width > 0 && room > 0 ? Math.min(1, (room - space) / width) : 1;
-        TextStyle style = frame.style().sized(frame.style().size() * scale, 1).coloured(frame.style().colour());
-        Frame label = frame.aligned("end").styled(
-                new TextStyle(style.size(), frame.style().leading(), style.bold(), false, false, style.colour()));
+        double size = frame.style().size() * scale;
+        Frame label = frame.aligned("end").styled(frame.style().sized(size, frame.style().leading() / size));
         fo.open("list-item");
         rhythm.above(gap);
         fo.open("list-item-label").set("end-indent", "label-end() + " + FoWriter.number(space - 0.05) + "pt");

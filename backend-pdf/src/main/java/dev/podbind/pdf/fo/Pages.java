@@ -101,7 +101,8 @@ final class Pages {
     void markSection(List<Inline> heading) {
         fo.open("marker").set("marker-class-name", SECTION);
         double taken = design.twoSided() ? 0 : Inlines.width(title, design.margin(), context) / design.textWidth();
-        headText(heading, 0.92 - Math.min(taken, TITLE_SHARE));
+        // FOP would not reorder right-to-left text that comes from a marker.
+        headText(Inlines.needShaping(heading) ? List.of() : heading, 0.92 - Math.min(taken, TITLE_SHARE));
         fo.close();
     }
 
@@ -140,7 +141,7 @@ final class Pages {
 
     private FoWriter openStatic(String flow, String align) {
         fo.open("static-content").set("flow-name", flow).set("role", "artifact");
-        return text.openBlock("P", marginFrame().aligned(align));
+        return text.openBlock("P", marginFrame().aligned(align)).set("word-spacing", 0.03 * design.fontSize());
     }
 
     private void headText(List<Inline> words, double share) {

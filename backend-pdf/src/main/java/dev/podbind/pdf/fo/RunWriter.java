@@ -167,7 +167,7 @@ final class RunWriter {
         // A wrapper costs far less than an inline, but it has no baseline of its own.
         boolean sameBaseline = !shifted
                 && run.size() == inherited.size()
-                && run.font().family().equals(inherited.font().family());
+                && run.font().name().equals(inherited.font().name());
         fo.open(sameBaseline ? "wrapper" : "inline");
         run.setProperties(inherited, context);
         if (shifted) {

@@ -106,7 +106,7 @@ final class TableWriter {
         fo.setIf(format.role() != CellFormat.Role.DATA, "role", "TH");
         fo.setIf(format.role() == CellFormat.Role.COLUMN_HEADER, "background-color", Palette.PANEL);
         fo.set("padding-start", padding).set("padding-end", padding);
-        fo.set("padding-before", 0.26 * frame.style().size()).set("padding-after", 0.26 * frame.style().size());
+        fo.setRetainedPadding(0.26 * frame.style().size());
         fo.setIf(top, "border-top", "0.6pt solid " + Palette.ACCENT);
         fo.set("border-bottom", firmRuleBelow ? "0.6pt solid " + Palette.ACCENT : "0.3pt solid " + Palette.RULE);
         fo.set("display-align", switch (format.vertical()) {

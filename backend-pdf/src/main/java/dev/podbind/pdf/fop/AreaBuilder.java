@@ -31,10 +31,18 @@ final class AreaBuilder extends AreaTreeHandler {
         return managers;
     }
 
-    /** Asked once for each page sequence, to decide on the costly search for right-to-left text. */
+    /** Keeps FOP from searching every page sequence for right-to-left text, which is slow. */
     @Override
     public boolean isComplexScriptFeaturesEnabled() {
-        return fonts.takeShapingRequest();
+        return false;
+    }
+
+    @Override
+    public void endPageSequence(PageSequence sequence) {
+        if (fonts.takeShapingRequest()) {
+            Directions.resolve(sequence);
+        }
+        super.endPageSequence(sequence);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.podbind.pdf.fop;
 
+import dev.podbind.fonts.BundledFont;
 import dev.podbind.fonts.Face;
 import dev.podbind.pdf.design.Typefaces;
 import dev.podbind.pdf.fo.FontUse;
@@ -25,6 +26,8 @@ final class FontRegistry {
         }
     }
 
+    private static final String LAST_RESORT = "any";
+
     private final Typefaces typefaces;
     private final Set<FontUse> registered = new HashSet<>();
     private final Map<Embedding, String> keys = new HashMap<>();
@@ -38,11 +41,23 @@ final class FontRegistry {
     void attach(FontInfo target, FontEventListener listener) {
         info = target;
         info.setEventListener(listener);
-        // FOP's last resort, which is also what the text of an SVG picture falls back to.
-        FontUse regular = new FontUse(typefaces.prose(), false, false, FontUse.Variant.PLAIN);
-        for (String generic : List.of("any", "sans-serif", "serif")) {
-            register(generic, regular);
+        register(LAST_RESORT, new FontUse(typefaces.prose(), false, false, FontUse.Variant.PLAIN));
+    }
+
+    /** The text of an SVG picture is set in the book's own fonts, whichever it names. */
+    void registerGenerics() {
+        if (info.hasFont("monospace", Font.STYLE_NORMAL, Font.WEIGHT_NORMAL)) {
+            return;
         }
+        for (boolean bold : List.of(false, true)) {
+            for (boolean italic : List.of(false, true)) {
+                for (String name : List.of(LAST_RESORT, "sans-serif", "serif")) {
+                    register(name, new FontUse(typefaces.prose(), bold, italic, FontUse.Variant.PLAIN));
+                }
+            }
+        }
+        register("monospace", new FontUse(typefaces.code(), false, false, FontUse.Variant.PLAIN));
+        
     }
 
     void register(FontUse font) {

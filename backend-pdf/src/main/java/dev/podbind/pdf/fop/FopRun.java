@@ -1,5 +1,6 @@
 package dev.podbind.pdf.fop;
 
+
 import dev.podbind.Diagnostic;
 import dev.podbind.Position;
 import dev.podbind.backend.Job;
@@ -46,8 +47,10 @@ final class FopRun implements Formatter {
             .map(Logger::getLogger)
             .toList();
 
-    static {
-        LOGGERS.forEach(logger -> logger.setLevel(Level.OFF));
+    private static final int CSS_PIXELS_PER_INCH = 96;
+
+    static { LOGGERS.forEach(logger -> logger.setLevel(Level.OFF));
+        
     }
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -64,8 +67,10 @@ final class FopRun implements Formatter {
         events = new EventReporter(Position.of(publication.chapters().get(0).source()));
         fonts = new FontRegistry(design.typefaces());
         agent = newFactory().newFOUserAgent();
+        agent.getImageManager().getRegistry().registerPreloader(new SvgPreloader());
         agent.getEventBroadcaster().addEventListener(events);
-        agent.setRendererOverride(new LinkingRenderer(agent, PdfHandler.create(agent, publication.metadata(), fonts, tagged)));
+        PdfHandler handler = PdfHandler.create(agent, publication.metadata(), fonts, tagged);
+        agent.setRendererOverride(new LinkingRenderer(agent, handler, this));
         areas = new AreaBuilder(agent, out, fonts);
         agent.setFOEventHandlerOverride(areas);
     }
@@ -91,6 +96,11 @@ final class FopRun implements Formatter {
     @Override
     public void use(FontUse font) {
         fonts.register(font);
+    }
+
+    @Override
+    public void useGenericFonts() {
+        fonts.registerGenerics();
     }
 
     @Override
@@ -127,7 +137,7 @@ final class FopRun implements Formatter {
     }
 
     private static FopFactory newFactory() {
-        return new FopFactoryBuilder(URI.create("podbind:/"), new NoResources()).build();
+        return new FopFactoryBuilder(URI.create("podbind:/"), new NoResources()).setSourceResolution(CSS_PIXELS_PER_INCH).build();
     }
 
     /** Pictures come as data URIs and fonts from the registry, so FOP has nothing to read or write. */

@@ -65,7 +65,7 @@ final class LayoutManagers extends LayoutManagerMapping {
 
         @Override
         protected InlineParent createInlineParent() {
-            return new LinkingRenderer.LinkArea(link);
+            return LinkingRenderer.areaOf(link);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.podbind.pdf.fop;
 
+import dev.podbind.pdf.fo.Formatter;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -41,31 +42,32 @@ final class LinkingRenderer extends IFRenderer {
     /** A destination lies this far above its text, in thousandths of a point. */
     private static final int HEADROOM = 8_000;
 
-    /** The part of a link that lies in one line. */
-    @SuppressWarnings("serial") // FOP's areas are serialisable for a page cache that is not used.
-    static final class LinkArea extends BasicLinkArea {
-        private final boolean internal;
-        private final String destination;
-        private final @Nullable StructureTreeElement tag;
-        
+    /** A key that FOP does not use. A link is a trait because reordering a line copies traits and replaces areas. */
+    private static final Integer LINK = 1_000;
 
-        LinkArea(BasicLink link) {
-            internal = link.hasInternalDestination();
-            destination =
-                    internal ? link.getInternalDestination() : URISpecification.getURL(link.getExternalDestination());
-            tag = link.getStructureTreeElement();
-            
-        }
-    }
+    private record Leads(boolean internal, String destination, @Nullable StructureTreeElement tag) {}
 
     private record Place(int page, int top) {}
 
     private final Map<String, Place> places = new HashMap<>();
     private final Set<String> destinations = new LinkedHashSet<>();
 
-    LinkingRenderer(FOUserAgent agent, IFDocumentHandler handler) {
+    private final Formatter pages;
+
+    LinkingRenderer(FOUserAgent agent, IFDocumentHandler handler, Formatter pages) {
         super(agent);
+        this.pages = pages;
         setDocumentHandler(handler);
+    }
+
+    /** Returns an area for the part of a link that lies in one line. */
+    static InlineParent areaOf(BasicLink link) {
+        boolean internal = link.hasInternalDestination();
+        String destination =
+                internal ? link.getInternalDestination() : URISpecification.getURL(link.getExternalDestination());
+        InlineParent area = new BasicLinkArea();
+        area.addTrait(LINK, new Leads(internal, destination, link.getStructureTreeElement()));
+        return area;
     }
 
     @Override
@@ -82,7 +84,7 @@ final class LinkingRenderer extends IFRenderer {
 
     @Override
     public void renderInlineParent(InlineParent area) {
-        if (area instanceof LinkArea link) {
+        if (area.getTrait(LINK) instanceof Leads link) {
             int top = currentBPPosition + area.getBlockProgressionOffset();
             Rectangle bounds = new Rectangle(currentIPPosition, top, area.getIPD(), area.getBPD());
             AbstractAction action = link.internal ? goTo(link.destination) : open(link.destination);
@@ -116,7 +118,7 @@ final class LinkingRenderer extends IFRenderer {
     public void stopRenderer() throws IOException {
         try {
             for (String id : destinations) {
-                Place place = places.getOrDefault(id, new Place(0, 0));
+                Place place = places.computeIfAbsent(id, this::topOfPage);
                 getDocumentNavigationHandler().addResolvedAction(
                         new GoToXYAction(id, place.page, new Point(0, place.top), null));
             }
@@ -124,6 +126,11 @@ final class LinkingRenderer extends IFRenderer {
             throw new IOException(e);
         }
         super.stopRenderer();
+    }
+
+    /** Reordering a line drops its empty areas, and with them the exact place of an anchor. */
+    private Place topOfPage(String id) {
+        return new Place(pages.pageOf(id).map(Formatter.Page::index).orElse(0), 0);
     }
 
     private Stream<Bookmark> children(BookmarkData parent) {
