@@ -28,42 +28,22 @@ import org.apache.fop.svg.font.FOPFontFamilyResolverImpl;
 import org.apache.xmlgraphics.java2d.GraphicContext;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
+import org.w3c.dom.NodeList;
+import java.util.Set;
+import java.util.HashSet;
+import org.apache.batik.bridge.FontFamilyResolver;
 
 /** Draws an SVG with Batik on FOP's PDF canvas. FOP's own transcoder would use the fonts of the machine. */
 final class SvgPainter {
-    private static final float MILLIMETRES_PER_PIXEL = 25.4f / 96;
+    private static final float PIXELS_PER_INCH = 96;
     private static final double POINTS_PER_PIXEL = 0.75;
 
     /** For filters and masks, which PDF gets as pixels. */
     private static final float RASTER_DENSITY = 288;
 
-    /** Turns to installed fonts, drawn as outlines, only for a character that the bundled ones lack. */
-    private static final class Families extends AggregatingFontFamilyResolver {
-        Families(FontInfo fonts) {
-            super(new FOPFontFamilyResolverImpl(fonts));
-        }
-
-        @Override
-        public @Nullable GVTFontFamily getFamilyThatCanDisplay(char character) {
-            GVTFontFamily family = super.getFamilyThatCanDisplay(character);
-            if (family != null
-                    || Character.isWhitespace(character)
-                    || Character.getType(character) == Character.FORMAT) {
-                return family;
-            }
-            try {
-                family = DefaultFontFamilyResolver.SINGLETON.getFamilyThatCanDisplay(character);
-            } catch (LinkageError | InternalError e) {
-                throw new IllegalArgumentException("the runtime has no fonts", e);
-            }
-            // FOP would draw a # without a word.
-            return Objects.requireNonNull(family, "no font has a character of the picture");
-        }
-    }
-
     private static final class Agent extends SimpleSVGUserAgent {
-        Agent(FontInfo fonts) {
-            super(new AffineTransform(), new Families(fonts), MILLIMETRES_PER_PIXEL);
+        Agent(FontFamilyResolver fonts) {
+            super(new AffineTransform(), fonts, PIXELS_PER_INCH);
         }
 
         @Override
@@ -90,16 +70,15 @@ final class SvgPainter {
         public void displayMessage(String message) {}
     }
 
-    /** Lets Batik decode the pictures within this one; FOP would look for them as files. */
     private static final class Bridge extends PDFBridgeContext {
         Bridge(FontInfo fonts) {
-            super(new Agent(fonts), fonts, null, null);
+            super(new Agent(new FOPFontFamilyResolverImpl(fonts)), fonts, null, null);
         }
 
         @Override
         public void registerSVGBridges() {
             super.registerSVGBridges();
-            putBridge(new SVGImageElementBridge());
+            putBridge(new EmbeddedPictures());
         }
 
         @Override
@@ -110,12 +89,42 @@ final class SvgPainter {
 
     private SvgPainter() {}
 
+    /** Turns to the installed fonts, drawn as outlines, if the bundled ones lack a character. FOP would draw a #. */
+    private static BridgeContext bridge(Document document, FontInfo fonts) throws IOException {
+        Set<Character> characters = new HashSet<>();
+        NodeList texts = document.getElementsByTagNameNS("*", "text");
+        for (int i = 0; i < texts.getLength(); i++) {
+            texts.item(i).getTextContent().chars().filter(c -> !Character.isWhitespace(c)).forEach(c -> characters.add((char) c));
+        }
+        if (canShow(new FOPFontFamilyResolverImpl(fonts), characters)) {
+            return new Bridge(fonts);
+        }
+        try {
+            if (canShow(DefaultFontFamilyResolver.SINGLETON, characters)) {
+                return new BridgeContext(new Agent(DefaultFontFamilyResolver.SINGLETON)) {
+@Override
+public void registerSVGBridges() {
+super.registerSVGBridges();
+putBridge(new EmbeddedPictures());
+}
+};
+            }
+        } catch (LinkageError | InternalError e) {
+            throw new IOException("the runtime has no fonts", e);
+        }
+        throw new IOException("no font has all characters of the picture");
+    }
+
+    private static boolean canShow(FontFamilyResolver fonts, Set<Character> characters) {
+        return characters.stream().allMatch(character -> fonts.getFamilyThatCanDisplay(character) != null);
+    }
+
     static byte[] paint(byte[] svg) throws IOException {
         Document document =
                 new SAXSVGDocumentFactory(null).createDocument("urn:picture", new ByteArrayInputStream(svg));
         FontInfo fonts = SvgFonts.load();
 
-        BridgeContext bridge = new Bridge(fonts);
+        BridgeContext bridge = bridge(document, fonts);
         try {
             GraphicsNode drawing = new GVTBuilder().build(bridge, document);
             Dimension2D size = bridge.getDocumentSize();
