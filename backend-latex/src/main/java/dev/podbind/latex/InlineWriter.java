@@ -114,7 +114,7 @@ final class InlineWriter implements Inline.Visitor {
     @Override
     public void link(Inline.Link link) {
         if (link.target() instanceof Target.Internal internal) {
-            tex.open("PodLink").markup(places.name(internal.id()));
+            tex.open("PodLink").target(places.name(internal.id()));
         } else if (link.target() instanceof Target.Url url) {
             tex.open("PodUrl").url(url.url());
         } else {
@@ -129,15 +129,13 @@ final class InlineWriter implements Inline.Visitor {
     @Override
     public void anchor(Inline.Anchor anchor) {
         if (extras != Extras.REPEATED) {
-            tex.open("PodAnchor").markup(places.name(anchor.id())).close();
+            tex.anchor(places.name(anchor.id()));
         }
     }
 
     @Override
     public void indexMark(Inline.IndexMark mark) {
-        if (places.isInPlacedIndex(mark.id())) {
-            anchor(new Inline.Anchor(mark.id()));
-        }
+        anchor(new Inline.Anchor(mark.id()));
         String entry = indexEntries.apply(mark.id());
         if (entry != null && extras != Extras.REPEATED) {
             tex.open("PodIndex").markup(entry).close();

@@ -49,7 +49,7 @@ final class PlacedLists {
     private void finish(List<String> ids) {
         tex.markup("}{");
         for (String id : ids) {
-            tex.open("PodPage").markup(places.name(id)).close();
+            tex.open("PodPage").target(places.name(id)).close();
         }
         tex.close().endLine();
     }

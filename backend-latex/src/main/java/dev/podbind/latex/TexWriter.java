@@ -1,6 +1,9 @@
 package dev.podbind.latex;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.HexFormat;
 import java.util.List;
 
@@ -15,9 +18,13 @@ final class TexWriter {
     private static final int LONGEST_BOXED_DASHES = 4;
     private static final int LONGEST_PDF_STRING = 1000;
 
+    private record Anchor(int offset, String name) {}
+
     private final LatexOptions options;
     private final Needs needs;
     private final StringBuilder out = new StringBuilder();
+    private final List<Anchor> anchors = new ArrayList<>();
+    private final Set<String> linked = new HashSet<>();
     private int lineStart;
     private int lastSpace = -1;
     private int previous = ' ';
@@ -72,6 +79,17 @@ final class TexWriter {
 
     TexWriter end(String environment) {
         return endLine().markup("\\end{").markup(environment).close().endLine();
+    }
+
+    /** Marks a place. Its anchor is written only if something links to it, which keeps the source clean. */
+    void anchor(String name) {
+        anchors.add(new Anchor(out.length(), name));
+    }
+
+    /** Adds the name of a place as the target of a link. */
+    TexWriter target(String name) {
+        linked.add(name);
+        return markup(name);
     }
 
     /** Ends the line of source, unless it is empty. */
@@ -174,7 +192,15 @@ final class TexWriter {
 
     @Override
     public String toString() {
-        return out.toString();
+        StringBuilder tex = new StringBuilder(out.length());
+        int done = 0;
+        for (Anchor anchor : anchors) {
+            if (linked.contains(anchor.name())) {
+                tex.append(out, done, anchor.offset()).append("\\PodAnchor{").append(anchor.name()).append('}');
+                done = anchor.offset();
+            }
+        }
+        return tex.append(out, done, out.length()).toString();
     }
 
     private boolean isMark(char c) {
