@@ -42,8 +42,16 @@ final class BlockWriter implements Block.Visitor {
     void cell(List<Block> body) {
         nesting++;
         cellNesting++;
-        lineBegun = !body.isEmpty() && body.get(0) instanceof Block.Paragraph;
+        List<Block> visible =
+                body.stream().filter(block -> !(block instanceof Block.Marks)).toList();
+        lineBegun = startsWithText(body);
+        if (!visible.isEmpty() && !lineBegun) {
+            tex.command("leavevmode").command("PodNoLine").endLine();
+        }
         writeAll(body);
+        if (!visible.isEmpty() && !(visible.get(visible.size() - 1) instanceof Block.Paragraph)) {
+            tex.endLine().command("PodNoLine").endLine();
+        }
         lineBegun = false;
         cellNesting--;
         nesting--;

@@ -13,10 +13,11 @@ import java.util.Locale;
 /** Writes the body of a document: its front matter, its chapters and its index. */
 final class DocumentWriter {
     /** TeX's names for the hyphenation patterns of languages. English is its default. */
-    private static final String PATTERNS = "ca=catalan cs=czech da=danish de=ngerman el=monogreek es=spanish et=estonian"
-            + " fi=finnish fr=french hr=croatian hu=hungarian it=italian nb=bokmal nl=dutch nn=nynorsk no=bokmal"
-            + " pl=polish pt=portuguese ro=romanian ru=russian sk=slovak sl=slovenian sv=swedish tr=turkish"
-            + " uk=ukrainian";
+    private static final String PATTERNS =
+            "ca=catalan cs=czech da=danish de=ngerman el=monogreek es=spanish et=estonian"
+                    + " fi=finnish fr=french hr=croatian hu=hungarian it=italian nb=bokmal nl=dutch nn=nynorsk no=bokmal"
+                    + " pl=polish pt=portuguese ro=romanian ru=russian sk=slovak sl=slovenian sv=swedish tr=turkish"
+                    + " uk=ukrainian";
 
     private final Publication publication;
     private final LatexOptions options;
@@ -51,9 +52,13 @@ final class DocumentWriter {
             return;
         }
         tex.begin("document").endLine();
-        tex.open("PodStart").markup(options.columns() + "}").command("PodStraightQuotes").endLine();
+        tex.open("PodStart")
+                .markup(options.columns() + "}")
+                .command("PodStraightQuotes")
+                .endLine();
         language();
-        tex.markup("\\setcounter{secnumdepth}{" + (publication.book() ? 0 : -2) + "}").endLine();
+        tex.markup("\\setcounter{secnumdepth}{" + (publication.book() ? 0 : -2) + "}")
+                .endLine();
         frontMatter();
         chapters();
         backMatter();
@@ -92,11 +97,14 @@ final class DocumentWriter {
             titlePage(page);
         }
         if (!publication.book()) {
-            articleTitle(publication.chapters().get(0), page == null);
+            articleTitle(publication.chapters().get(0));
         }
         Contents contents = publication.contents();
         if (contents != null) {
-            tex.blankLine().open("PodContents").markup(depth(contents.entries()) + "}").endLine();
+            tex.blankLine()
+                    .open("PodContents")
+                    .markup(depth(contents.entries()) + "}")
+                    .endLine();
         }
         if (publication.book()) {
             tex.command("mainmatter").endLine();
@@ -137,7 +145,7 @@ final class DocumentWriter {
         tex.endLine();
     }
 
-    private void articleTitle(Chapter chapter, boolean withoutTitlePage) {
+    private void articleTitle(Chapter chapter) {
         List<Inline> title = new ArrayList<>(List.of(new Inline.Anchor(chapter.id())));
         title.addAll(chapter.title());
         pictures.from(chapter.source());

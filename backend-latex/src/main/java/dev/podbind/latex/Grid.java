@@ -1,12 +1,11 @@
 package dev.podbind.latex;
 
+import dev.podbind.layout.Block.Table;
+import dev.podbind.layout.Block.Table.Cell;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-
-import dev.podbind.layout.Block.Table;
-import dev.podbind.layout.Block.Table.Cell;
 
 /** A table as TeX needs it: a cell that spans rows shows its content in one of them and is empty in the others. */
 final class Grid {
@@ -61,7 +60,8 @@ final class Grid {
         for (int i = 0; i < span; i++) {
             rows.get(firstRow + i).add(i == shown ? cell : new Cell(cell.column(), cell.format(), List.of()));
             if (i > 0) {
-                crossed.get(firstRow + i).set(cell.column(), cell.column() + cell.format().columnSpan());
+                crossed.get(firstRow + i)
+                        .set(cell.column(), cell.column() + cell.format().columnSpan());
             }
         }
     }

@@ -62,9 +62,11 @@ final class HeadingWriter {
     static List<Inline> ragged(List<Inline> text) {
         List<Inline> bare = new ArrayList<>(text.size());
         for (Inline inline : text) {
-            bare.add(inline instanceof Inline.Text run
-                    ? new Inline.Text(run.text(), run.styles().without(Style.UNHYPHENATED), run.face(), run.token())
-                    : inline);
+            bare.add(
+                    inline instanceof Inline.Text run
+                            ? new Inline.Text(
+                                    run.text(), run.styles().without(Style.UNHYPHENATED), run.face(), run.token())
+                            : inline);
         }
         return bare;
     }
@@ -93,7 +95,10 @@ final class HeadingWriter {
         List<Inline> words = new ArrayList<>();
         for (Inline inline : text) {
             if (inline instanceof Inline.Text run) {
-                Styles styles = run.styles().without(Style.SUPERSCRIPT).without(Style.SUBSCRIPT).without(Style.UNHYPHENATED);
+                Styles styles = run.styles()
+                        .without(Style.SUPERSCRIPT)
+                        .without(Style.SUBSCRIPT)
+                        .without(Style.UNHYPHENATED);
                 words.add(new Inline.Text(run.text(), styles));
             } else if (inline instanceof Inline.Link link) {
                 words.addAll(movable(link.content()));

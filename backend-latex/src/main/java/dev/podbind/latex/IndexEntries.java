@@ -88,7 +88,8 @@ final class IndexEntries {
             } else if (c == '|') {
                 quoted.append("\\textbar{}");
             } else {
-                quoted.append(c == '!' || c == '@' || (c == '"' && !accent) ? "\"" : "").append(c);
+                quoted.append(c == '!' || c == '@' || (c == '"' && !accent) ? "\"" : "")
+                        .append(c);
             }
         }
         return quoted.toString();

@@ -21,7 +21,7 @@ final class InlineWriter implements Inline.Visitor {
     /** What becomes of notes and marks. */
     enum Extras {
         KEPT,
-        /** For the head of a table, where TeX would lose a footnote's text: see {@link #writeHeldNotes}. */
+        /** For a table's head and a table in a cell, where TeX would lose a footnote's text: see {@link #writeHeldNotes}. */
         NOTES_HELD,
         /** For a second copy of a text, whose anchors and notes the first one has. */
         REPEATED
@@ -36,8 +36,7 @@ final class InlineWriter implements Inline.Visitor {
     private Setting setting = Setting.PROSE;
     private Extras extras = Extras.KEPT;
 
-    InlineWriter(
-            TexWriter tex, Places places, PictureFiles pictures, Function<String, @Nullable String> indexEntries) {
+    InlineWriter(TexWriter tex, Places places, PictureFiles pictures, Function<String, @Nullable String> indexEntries) {
         this.tex = tex;
         this.places = places;
         this.pictures = pictures;
@@ -69,19 +68,22 @@ final class InlineWriter implements Inline.Visitor {
         tex.close();
     }
 
+    Extras extras() {
+        return extras;
+    }
+
     void extras(Extras treatment) {
         extras = treatment;
     }
 
-    boolean holdsNotes() {
-        return !heldNotes.isEmpty();
-    }
-
+    /** Writes the texts of the notes that were held, unless notes cannot stand here either. */
     void writeHeldNotes() {
+        if (extras != Extras.KEPT) {
+            return;
+        }
         for (Inline.Note note : heldNotes) {
-            tex.command("footnotetext").markup("[" + note.number() + "]{");
-            write(note.content());
-            tex.markup("}\\setcounter{footnote}{" + note.number() + "}");
+            tex.markup("\\setcounter{footnote}{" + note.number() + "}");
+            argument("footnotetext", note.content());
         }
         heldNotes.clear();
     }
@@ -166,7 +168,9 @@ final class InlineWriter implements Inline.Visitor {
 
     @Override
     public void formula(Inline.Formula formula) {
-        tex.open(formula.displayed() ? "PodFormula" : "PodMath").source(formula.tex()).close();
+        tex.open(formula.displayed() ? "PodFormula" : "PodMath")
+                .source(formula.tex())
+                .close();
     }
 
     @Override

@@ -37,7 +37,8 @@ record LatexOptions(
         boolean fragment = settings.isOn(FRAGMENT);
         String preamble = preamble(settings);
         if (fragment && !preamble.isEmpty()) {
-            throw settings.invalid(PREAMBLE, "a fragment has no preamble; put it in the document that inputs the fragment");
+            throw settings.invalid(
+                    PREAMBLE, "a fragment has no preamble; put it in the document that inputs the fragment");
         }
         return new LatexOptions(
                 checked(settings, CLASS, "-_", "a class name has letters, digits and hyphens only"),

@@ -29,8 +29,8 @@ final class ListingWriter {
             inlines.write(marks);
         }
         for (int start = 0; start < code.lines().size(); start += MOST_LINES) {
-            List<Block.Code.Line> lines =
-                    code.lines().subList(start, Math.min(start + MOST_LINES, code.lines().size()));
+            List<Block.Code.Line> lines = code.lines()
+                    .subList(start, Math.min(start + MOST_LINES, code.lines().size()));
             if (!inCell && onlyText(lines)) {
                 asTyped(name, lines);
             } else {

@@ -1,9 +1,6 @@
 package dev.podbind.latex;
 
-import dev.podbind.layout.Block;
-import dev.podbind.layout.Chapter;
 import dev.podbind.layout.Contents;
-import dev.podbind.layout.Index;
 import dev.podbind.layout.Publication;
 import java.util.HashSet;
 import java.util.List;

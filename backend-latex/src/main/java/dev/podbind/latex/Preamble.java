@@ -34,7 +34,9 @@ final class Preamble {
         String characters = symbols("PodCharacter", needs.symbols());
         needs.commandsIn(characters);
         return generated
-                + (options.unicode() ? "Compile with xelatex or lualatex" : "Compile with pdflatex, xelatex or lualatex")
+                + (options.unicode()
+                        ? "Compile with xelatex or lualatex"
+                        : "Compile with pdflatex, xelatex or lualatex")
                 + (needs.has("printindex") ? ", then makeindex, then twice more" : "")
                 + ".\n\\documentclass[" + options.classOptions() + "]{"
                 + (designed ? ownClass : options.documentClass()) + "}\n\\makeatletter\n"
@@ -66,9 +68,15 @@ final class Preamble {
             if (recipe != null && !recipe.equals(Symbols.NATIVE)) {
                 lines.append('\\').append(command);
                 if (!Character.isBmpCodePoint(c)) {
-                    lines.append('[').append(TexWriter.utf16(Character.toString(c))).append(']');
+                    lines.append('[')
+                            .append(TexWriter.utf16(Character.toString(c)))
+                            .append(']');
                 }
-                lines.append('{').append(Ascii.hex(c, 4)).append("}{").append(recipe).append("}\n");
+                lines.append('{')
+                        .append(Ascii.hex(c, 4))
+                        .append("}{")
+                        .append(recipe)
+                        .append("}\n");
             }
         }
         return lines.toString();

@@ -1,13 +1,12 @@
 package dev.podbind.latex;
 
 import dev.podbind.layout.Block;
-import dev.podbind.layout.Inline;
-import java.util.ArrayList;
-import java.util.List;
-
 import dev.podbind.layout.Block.ItemList;
 import dev.podbind.layout.Block.Table;
 import dev.podbind.layout.Block.Table.Cell;
+import dev.podbind.layout.Inline;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Cuts a row that might not fit on a page into several, because a longtable breaks only between rows. */
 final class RowSplitter {
@@ -65,7 +64,8 @@ final class RowSplitter {
         } else if (block instanceof Block.Code code) {
             for (int i = 0; i < code.lines().size(); i += PIECE) {
                 parts.add(new Block.Code(
-                        code.kind(), code.lines().subList(i, Math.min(i + PIECE, code.lines().size()))));
+                        code.kind(),
+                        code.lines().subList(i, Math.min(i + PIECE, code.lines().size()))));
             }
         } else if (block instanceof ItemList list) {
             for (ItemList.Item item : list.items()) {
@@ -99,7 +99,9 @@ final class RowSplitter {
             for (List<Cell> piece : split(grid.shownIn(row), table.widths())) {
                 List<Cell> cells = piece.stream()
                         .map(cell -> new Cell(
-                                cell.column(), cell.format().spanning(cell.format().columnSpan(), 1), cell.body()))
+                                cell.column(),
+                                cell.format().spanning(cell.format().columnSpan(), 1),
+                                cell.body()))
                         .toList();
                 parts.add(new Table(table.widths(), 0, List.of(cells)));
             }

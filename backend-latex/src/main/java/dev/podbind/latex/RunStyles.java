@@ -31,7 +31,9 @@ final class RunStyles {
         boolean plain = run.styles().equals(Styles.NONE) && run.token() == Token.PLAIN;
         List<String> wanted = plain ? List.of() : commands(run, inListing);
         int shared = 0;
-        while (shared < open.size() && shared < wanted.size() && open.get(shared).equals(wanted.get(shared))) {
+        while (shared < open.size()
+                && shared < wanted.size()
+                && open.get(shared).equals(wanted.get(shared))) {
             shared++;
         }
         closeTo(shared);
@@ -76,7 +78,8 @@ final class RunStyles {
     /** Whether TeX might hyphenate a word that must stay whole, and no other command stops it. */
     private static boolean needsGuard(Inline.Text run) {
         Styles styles = run.styles();
-        if (!styles.has(Style.UNHYPHENATED) || !styles.without(Style.UNHYPHENATED).hyphenated()) {
+        if (!styles.has(Style.UNHYPHENATED)
+                || !styles.without(Style.UNHYPHENATED).hyphenated()) {
             return false;
         }
         int letters = 0;

@@ -1,11 +1,10 @@
 package dev.podbind.latex;
 
+import dev.podbind.layout.Block.Table;
+import dev.podbind.layout.Block.Table.Cell;
 import dev.podbind.layout.CellFormat;
 import java.util.BitSet;
 import java.util.List;
-
-import dev.podbind.layout.Block.Table;
-import dev.podbind.layout.Block.Table.Cell;
 
 /** Writes a table as a longtable, which breaks across pages, or inside a cell as a tabular. */
 final class TableWriter {
@@ -22,6 +21,10 @@ final class TableWriter {
     void write(Table table, boolean nested) {
         String environment = nested ? "tabular" : "longtable";
         Grid grid = new Grid(table);
+        InlineWriter.Extras outer = inlines.extras();
+        if (nested && outer == InlineWriter.Extras.KEPT) {
+            inlines.extras(InlineWriter.Extras.NOTES_HELD);
+        }
         tex.begin("PodTable").markup("{" + table.widths().size() + "}");
         tex.begin(environment).markup("{");
         for (int width : table.widths()) {
@@ -44,10 +47,13 @@ final class TableWriter {
                 rule(grid, row);
             }
             for (List<Cell> piece : RowSplitter.split(grid.shownIn(row), table.widths())) {
-                row(piece, table.widths(), !nested);
+                row(piece, table.widths());
             }
         }
-        tex.command("PodOuterRule").end(environment).end("PodTable");
+        tex.command("PodOuterRule").end(environment);
+        inlines.extras(outer);
+        inlines.writeHeldNotes();
+        tex.end("PodTable");
     }
 
     private void head(Grid grid) {
@@ -57,7 +63,7 @@ final class TableWriter {
             if (row > 0) {
                 rule(grid, row);
             }
-            row(grid.shownIn(row), table.widths(), false);
+            row(grid.shownIn(row), table.widths());
         }
         if (table.headerRows() > 0) {
             tex.command("PodHeaderRule").endLine();
@@ -78,7 +84,7 @@ final class TableWriter {
         tex.close().endLine();
     }
 
-    private void row(List<Cell> cells, List<Integer> widths, boolean takesHeldNotes) {
+    private void row(List<Cell> cells, List<Integer> widths) {
         char vertical = sharedVertical(cells);
         for (Cell cell : cells) {
             CellFormat format = cell.format();
@@ -93,9 +99,7 @@ final class TableWriter {
             if (format.role() != CellFormat.Role.DATA && !cell.body().isEmpty()) {
                 tex.command("PodHeaderFont").markup(" ");
             }
-            if (takesHeldNotes && inlines.holdsNotes()) {
-                inlines.writeHeldNotes();
-            }
+            inlines.writeHeldNotes();
             blocks.cell(cell.body());
             tex.markup(ownColumn ? "}" : "");
         }

@@ -3,9 +3,9 @@ package dev.podbind.latex;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Set;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 
 /** Builds LaTeX source. All document text passes through here, and comes out as text and never as a command. */
 final class TexWriter {
@@ -196,7 +196,10 @@ final class TexWriter {
         int done = 0;
         for (Anchor anchor : anchors) {
             if (linked.contains(anchor.name())) {
-                tex.append(out, done, anchor.offset()).append("\\PodAnchor{").append(anchor.name()).append('}');
+                tex.append(out, done, anchor.offset())
+                        .append("\\PodAnchor{")
+                        .append(anchor.name())
+                        .append('}');
                 done = anchor.offset();
             }
         }
@@ -295,7 +298,10 @@ final class TexWriter {
             out.append("{[}U+").append(Ascii.hex(c, 4)).append("{]}");
         } else if (recipe == null || recipe.equals(Symbols.NATIVE)) {
             out.appendCodePoint(c);
-        } else if (options.fragment() || c == 0xfffd || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT) {
+        } else if (options.fragment()
+                || c == 0xfffd
+                || Character.isSpaceChar(c)
+                || Character.getType(c) == Character.FORMAT) {
             // A fragment must not change what a character means in the document around it. LuaTeX refuses to read
             // U+FFFD, and an editor would not show the others.
             open("PodSymbol").markup(Ascii.hex(c, 4)).close();

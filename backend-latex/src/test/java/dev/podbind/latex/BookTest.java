@@ -1,6 +1,7 @@
 package dev.podbind.latex;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.podbind.Podbind;
 import java.io.IOException;
 import java.nio.file.Files;

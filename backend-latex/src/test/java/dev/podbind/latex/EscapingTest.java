@@ -1,6 +1,7 @@
 package dev.podbind.latex;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.podbind.layout.Block;
 import dev.podbind.layout.Inline;
 import dev.podbind.layout.Style;
@@ -16,24 +17,20 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-import net.jqwik.api.RandomDistribution;
-
 class EscapingTest {
     private static final String SIGNS = "\\{}$&#^_%~'`\"-<>,!?[]*|@ aAefi5";
-    private static final Map<String, String> NAMED = Map.of(
-            "textbackslash", "\\", "textasciicircum", "^", "textasciitilde", "~", "textasciigrave", "`");
+    private static final Map<String, String> NAMED =
+            Map.of("textbackslash", "\\", "textasciicircum", "^", "textasciitilde", "~", "textasciigrave", "`");
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '§',
-            quoteCharacter = '¶',
-            textBlock = """
+    @CsvSource(delimiter = '§', quoteCharacter = '¶', textBlock = """
             50% & #1 {x} $y_z      § 50\\% \\& \\#1 \\{x\\} \\$y\\_z
             \\input{other} ^^5c    § \\textbackslash{}input\\{other\\} \\textasciicircum{}\\textasciicircum{}5c
             use --verbose or -v    § use \\mbox{-\\/-}verbose or \\mbox{-}v
@@ -50,7 +47,9 @@ class EscapingTest {
 
     @Test
     void aUrlCannotEndItsArgument() {
-        assertThat(new TexWriter(Model.DEFAULTS).url("https://e.org/a%20b#c&d}\\e^^é").toString())
+        assertThat(new TexWriter(Model.DEFAULTS)
+                        .url("https://e.org/a%20b#c&d}\\e^^é")
+                        .toString())
                 .isEqualTo("https://e.org/a\\%20b\\#c\\&d\\%7D\\%5Ce\\%5E\\%5E\\%C3\\%A9");
     }
 
@@ -77,7 +76,9 @@ class EscapingTest {
     void noCharacterAtAllBecomesAnotherCommand(@ForAll String text) {
         String tex = new TexWriter(Model.DEFAULTS).text(text).pdfString(text).toString();
 
-        assertThat(tex.replaceAll("\\\\([#$%&_{}/-]|text(backslash|ascii(circum|tilde|grave))|mbox|PodSymbol|unichar)", "")
+        assertThat(tex.replaceAll(
+                                "\\\\([#$%&_{}/-]|text(backslash|ascii(circum|tilde|grave))|mbox|PodSymbol|unichar)",
+                                "")
                         .replaceAll("\\\\PodGlyph\\{[0-9A-F]+}\\{(\\\\.\\{\\\\?[A-Za-z]})?", "")
                         .replace("%\n", ""))
                 .doesNotContain("\\", "%", "^", "$", "#", "&", "_")
@@ -89,7 +90,8 @@ class EscapingTest {
     @ValueSource(strings = {"pdflatex", "xelatex", "lualatex"})
     void theEnginesShowEveryPairOfSigns(String engine, @TempDir Path folder) throws Exception {
         List<String> lines = new ArrayList<>();
-        for (char first : SIGNS.toCharArray()) {
+        for (int i = 0; i < SIGNS.length(); i++) {
+            char first = SIGNS.charAt(i);
             StringBuilder line = new StringBuilder("x");
             SIGNS.chars().forEach(second -> line.append(first).append((char) second));
             lines.add(line.append('x').toString().replaceAll(" +", " "));
@@ -108,7 +110,9 @@ class EscapingTest {
         String text = Tex.compile(engine, Model.write(folder, wide, blocks)).squeezed();
 
         for (String line : lines) {
-            assertThat(text.split(Pattern.quote(Tex.squeeze(line)), -1)).as(line).hasSize(6);
+            assertThat(text.split(Pattern.quote(Tex.squeeze(line)), -1))
+                    .as(line)
+                    .hasSize(6);
         }
     }
 

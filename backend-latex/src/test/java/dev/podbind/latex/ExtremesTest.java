@@ -1,6 +1,7 @@
 package dev.podbind.latex;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.podbind.Podbind;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +15,8 @@ class ExtremesTest {
 
     @Test
     void listsNestToTheLimit() throws Exception {
-        Tex.Run run = compile("a.pod", "=over\n\n=item *\n\nb\n\n".repeat(99) + "innermost\n\n" + "=back\n\n".repeat(99));
+        Tex.Run run =
+                compile("a.pod", "=over\n\n=item *\n\nb\n\n".repeat(99) + "innermost\n\n" + "=back\n\n".repeat(99));
 
         assertThat(run.text()).contains("innermost");
     }
@@ -38,8 +40,10 @@ class ExtremesTest {
                 "=head2 heading\n\n".repeat(80) + "=over\n\n" + "=item term\n\n".repeat(120) + "=back\n\n"
                         + "  line\n".repeat(700) + "\n" + "x".repeat(3000) + "\n");
 
-        assertThat(run.text().lines().filter(line -> line.strip().equals("term"))).hasSize(120);
-        assertThat(run.text().lines().filter(line -> line.strip().equals("line"))).hasSize(700);
+        assertThat(run.text().lines().filter(line -> line.strip().equals("term")))
+                .hasSize(120);
+        assertThat(run.text().lines().filter(line -> line.strip().equals("line")))
+                .hasSize(700);
     }
 
     private Tex.Run compile(String name, String source) throws Exception {

@@ -1,6 +1,7 @@
 package dev.podbind.latex;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.podbind.Podbind;
 import dev.podbind.Result;
 import java.io.IOException;
@@ -98,7 +99,8 @@ class SourceTest {
     }
 
     private String publish(String pod, Map<String, String> options) throws IOException {
-        Podbind podbind = Podbind.of(Files.writeString(folder.resolve("a.pod"), pod)).to(folder.resolve("a.tex"));
+        Podbind podbind =
+                Podbind.of(Files.writeString(folder.resolve("a.pod"), pod)).to(folder.resolve("a.tex"));
         for (Map.Entry<String, String> option : options.entrySet()) {
             podbind = podbind.option(option.getKey(), option.getValue());
         }

@@ -1,6 +1,7 @@
 package dev.podbind.latex;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.podbind.backend.Repertoire;
 import dev.podbind.layout.Block;
 import dev.podbind.layout.Inline;

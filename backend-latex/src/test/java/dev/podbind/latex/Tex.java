@@ -1,12 +1,12 @@
 package dev.podbind.latex;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Runs the TeX engines and reads their PDF back. Without them a test is skipped, except in CI. */
 final class Tex {
