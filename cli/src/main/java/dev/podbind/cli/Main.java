@@ -1,5 +1,12 @@
 package dev.podbind.cli;
 
+import dev.podbind.latex.LatexBackend;
+import dev.podbind.man.ManBackend;
+import dev.podbind.epub.EpubBackend;
+import dev.podbind.pdf.FoBackend;
+import dev.podbind.pdf.PdfBackend;
+import dev.podbind.backend.Backend;
+import java.io.File;
 import dev.podbind.cli.pod2man.Pod2Man;
 import dev.podbind.internal.book.Usage;
 import dev.podbind.internal.publish.Publisher;
@@ -36,6 +43,16 @@ public final class Main {
             List<String> rest = arguments.subList(1, arguments.size());
             return Pod2Man.run(rest, console.environment(), console.in(), console.text(), console.err());
         }
-        return new Commands(Publisher.installedBackends(), console).run(arguments);
+        return new Commands(backends(), console).run(arguments);
+    }
+
+    /** A search of the class path opens every jar, which takes longer than a small page does. */
+    private static List<Backend> backends() {
+        boolean onlyOurs = !System.getProperty("java.class.path", "").contains(File.pathSeparator);
+        return onlyOurs ? bundledBackends() : Publisher.installedBackends();
+    }
+
+    static List<Backend> bundledBackends() {
+        return List.of(new PdfBackend(), new FoBackend(), new EpubBackend(), new ManBackend(), new LatexBackend());
     }
 }

@@ -1,5 +1,8 @@
 package dev.podbind.cli;
 
+import dev.podbind.internal.publish.Publisher;
+import dev.podbind.backend.Backend;
+import static org.assertj.core.api.Assertions.assertThat;
 import dev.podbind.Dialect;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -52,6 +55,12 @@ class ArchitectureTest {
     @Test
     void nothingStartsAProgramOrOpensASocket() {
         noClasses().should().dependOnClassesThat().belongToAnyOf(ProcessBuilder.class, Process.class, java.net.Socket.class, java.net.HttpURLConnection.class).check(CLASSES);
+    }
+
+    @Test
+    void theCommandsShortCutKnowsEveryRegisteredBackend() {
+        assertThat(Main.bundledBackends().stream().map(Backend::format))
+                .containsExactlyInAnyOrderElementsOf(Publisher.installedBackends().stream().map(Backend::format).toList());
     }
 
     @Test

@@ -1,5 +1,10 @@
 package dev.podbind.internal.passes;
 
+import java.time.ZoneOffset;
+import java.time.LocalDate;
+import com.ibm.icu.util.ULocale;
+import com.ibm.icu.util.TimeZone;
+import com.ibm.icu.text.DateFormat;
 import dev.podbind.backend.Settings;
 import dev.podbind.internal.document.Document;
 import dev.podbind.internal.document.Span;
@@ -91,8 +96,19 @@ final class FrontMatter {
                 line(metadata.title()),
                 line(metadata.subtitle()),
                 metadata.authors().stream().map(FrontMatter::line).toList(),
-                line(metadata.date()),
+                line(spelt(metadata.date(), metadata.language())),
                 line(metadata.rights()));
+    }
+
+    /** Returns 2026-12 as "December 2026". */
+    private static String spelt(String date, String language) {
+        if (date.indexOf('-') < 0) {
+            return date;
+        }
+        boolean day = date.indexOf('-') != date.lastIndexOf('-');
+        DateFormat format = DateFormat.getInstanceForSkeleton(day ? DateFormat.YEAR_MONTH_DAY : DateFormat.YEAR_MONTH, ULocale.forLanguageTag(language));
+        format.setTimeZone(TimeZone.GMT_ZONE);
+        return format.format(LocalDate.parse(day ? date : date + "-01").atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli());
     }
 
     static List<Inline> line(String text) {

@@ -1,5 +1,7 @@
 package dev.podbind.internal.passes;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Locale;
 import com.ibm.icu.lang.UScript;
 import com.ibm.icu.text.AlphabeticIndex;
 import com.ibm.icu.text.Collator;
@@ -19,6 +21,7 @@ import java.util.Map;
 final class IndexSorter {
     private final String language;
     private final Node root = new Node();
+ private AlphabeticIndex.@Nullable ImmutableIndex<Void> letters;
 
     IndexSorter(String language) {
         this.language = language;
@@ -50,14 +53,13 @@ final class IndexSorter {
     Index index() {
         ULocale locale = ULocale.forLanguageTag(language);
         Collator collator = Collator.getInstance(locale);
-        AlphabeticIndex.ImmutableIndex<Void> letters =
-                new AlphabeticIndex<Void>(locale).addLabels(ULocale.ENGLISH).buildImmutableIndex();
+        
         Map<String, List<Index.Entry>> groups = new LinkedHashMap<>();
         String symbols = Wording.of(language).symbols();
         groups.put(symbols, new ArrayList<>());
         for (Index.Entry entry : entries(root, collator)) {
             String key = entry.term().key();
-            String label = !key.isEmpty() && Character.isLetter(key.codePointAt(0)) ? letter(key, letters) : symbols;
+            String label = !key.isEmpty() && Character.isLetter(key.codePointAt(0)) ? letter(key, locale) : symbols;
             groups.computeIfAbsent(label, unused -> new ArrayList<>()).add(entry);
         }
         return new Index(groups.entrySet().stream()
@@ -67,7 +69,12 @@ final class IndexSorter {
     }
 
     /** Terms in a script that the language does not use stand together under the script's name. */
-    private static String letter(String key, AlphabeticIndex.ImmutableIndex<Void> letters) {
+    private String letter(String key, ULocale locale) {
+        if (key.charAt(0) < 0x80 && locale.getLanguage().equals("en")) {
+            return key.substring(0, 1).toUpperCase(Locale.ROOT); // ICU would say the same, after a long set-up.
+        } else if (letters == null) {
+            letters = new AlphabeticIndex<Void>(locale).addLabels(ULocale.ENGLISH).buildImmutableIndex();
+        }
         AlphabeticIndex.Bucket<Void> bucket = letters.getBucket(letters.getBucketIndex(key));
         return bucket.getLabelType() == AlphabeticIndex.Bucket.LabelType.NORMAL
                 ? bucket.getLabel()

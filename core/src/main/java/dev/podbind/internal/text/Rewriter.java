@@ -19,13 +19,18 @@ public abstract class Rewriter implements Block.Visitor {
 
     private static final int TITLE_SCALE = 3;
 
+    /** What the number of a footnote takes from the width of the page. */
+    private static final int NOTE_INDENT = 4;
+
+    private final int page;
     private List<Block> out = new ArrayList<>();
     private int room;
     private int frame;
 
     Rewriter(Medium medium) {
-        room = medium.columns();
-        frame = room;
+        page = medium.columns();
+room = page;
+frame = page;
     }
 
     /** Returns the columns that the current block has. */
@@ -221,13 +226,13 @@ public abstract class Rewriter implements Block.Visitor {
 
     /** A term has one of two columns, less its indent. */
     final Index.Term term(Index.Term term) {
-        return new Index.Term(term.key(), text(term.text(), frame * 2 / 5));
+        return new Index.Term(term.key(), text(term.text(), page * 2 / 5));
     }
 
     /** Rewrites the text inside a note or an index mark, and returns any other inline as it is. */
     final Inline aside(Inline inline) {
         if (inline instanceof Inline.Note note) {
-            return new Inline.Note(note.id(), note.number(), text(note.content(), room));
+            return new Inline.Note(note.id(), note.number(), text(note.content(), page - NOTE_INDENT));
         } else if (inline instanceof Inline.IndexMark mark) {
             return new Inline.IndexMark(
                     mark.id(), mark.terms().stream().map(this::term).toList());
