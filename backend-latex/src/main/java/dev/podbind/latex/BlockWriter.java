@@ -113,10 +113,10 @@ final class BlockWriter implements Block.Visitor {
         boolean marked = !waitingMarks.isEmpty() || isMark(paragraph.text().get(0));
         if (!lineBegun) {
             tex.blankLine();
-            if (marked) {
-                // Else the mark could stay behind on the page before.
-                tex.command("leavevmode").markup(" ");
-            }
+        }
+        if (marked) {
+            // A mark between paragraphs would allow a page break there, and stay on the page before.
+            tex.command("leavevmode").markup(" ");
         }
         lineBegun = false;
         inlines.write(takeMarks());

@@ -40,6 +40,10 @@ final class Grid {
         return table;
     }
 
+    boolean spansColumns() {
+        return rows.stream().anyMatch(row -> row.size() < table.widths().size());
+    }
+
     /** Returns cells that cover the row from left to right. */
     List<Cell> shownIn(int row) {
         return rows.get(row);

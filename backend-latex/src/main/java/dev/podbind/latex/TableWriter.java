@@ -26,11 +26,16 @@ final class TableWriter {
             inlines.extras(InlineWriter.Extras.NOTES_HELD);
         }
         tex.begin("PodTable").markup("{" + table.widths().size() + "}");
+        tex.markup(nested ? "\\smallskip" : "");
         tex.begin(environment).markup("{");
         for (int width : table.widths()) {
             tex.markup(columnType(CellFormat.Horizontal.LEFT, 'p', width));
         }
         tex.close().endLine();
+        if (!nested && grid.spansColumns()) {
+            // An unseen row gives longtable the widths, which it would else learn only for the next run.
+            tex.markup("&".repeat(table.widths().size() - 1)).command("kill").endLine();
+        }
         if (nested || table.headerRows() == 0) {
             head(grid);
         } else {

@@ -1,11 +1,10 @@
 package dev.podbind.latex.svg;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-
-import java.awt.image.BufferedImage;
 import java.util.Base64;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
@@ -29,7 +28,8 @@ final class EmbeddedPictures extends SVGImageElementBridge {
             byte[] png = Base64.getDecoder().decode(data.substring(PNG.length()));
             // Batik 1.20 draws stripes for a PNG of 16 bits to a sample.
             if (png[DEPTH_IN_HEADER] == 16) {
-                return super.createImageGraphicsNode(bridge, element, new ParsedURL(PNG + Base64.getEncoder().encodeToString(withEightBits(png))));
+                return super.createImageGraphicsNode(
+                        bridge, element, new ParsedURL(PNG + Base64.getEncoder().encodeToString(withEightBits(png))));
             }
         }
         return super.createImageGraphicsNode(bridge, element, address);

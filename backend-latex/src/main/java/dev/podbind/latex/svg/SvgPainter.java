@@ -5,33 +5,28 @@ import java.awt.geom.Dimension2D;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.Objects;
+import java.util.HashSet;
+import java.util.Set;
 import org.apache.batik.anim.dom.SAXSVGDocumentFactory;
 import org.apache.batik.anim.dom.SVGOMDocument;
 import org.apache.batik.bridge.BridgeContext;
 import org.apache.batik.bridge.DefaultFontFamilyResolver;
 import org.apache.batik.bridge.EmbededExternalResourceSecurity;
 import org.apache.batik.bridge.ExternalResourceSecurity;
+import org.apache.batik.bridge.FontFamilyResolver;
 import org.apache.batik.bridge.GVTBuilder;
 import org.apache.batik.bridge.NoLoadScriptSecurity;
-import org.apache.batik.bridge.SVGImageElementBridge;
 import org.apache.batik.bridge.ScriptSecurity;
 import org.apache.batik.gvt.GraphicsNode;
-import org.apache.batik.gvt.font.GVTFontFamily;
 import org.apache.batik.util.ParsedURL;
 import org.apache.fop.fonts.FontInfo;
 import org.apache.fop.svg.PDFBridgeContext;
 import org.apache.fop.svg.PDFDocumentGraphics2D;
 import org.apache.fop.svg.SimpleSVGUserAgent;
-import org.apache.fop.svg.font.AggregatingFontFamilyResolver;
 import org.apache.fop.svg.font.FOPFontFamilyResolverImpl;
 import org.apache.xmlgraphics.java2d.GraphicContext;
-import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
-import java.util.Set;
-import java.util.HashSet;
-import org.apache.batik.bridge.FontFamilyResolver;
 
 /** Draws an SVG with Batik on FOP's PDF canvas. FOP's own transcoder would use the fonts of the machine. */
 final class SvgPainter {
@@ -94,7 +89,11 @@ final class SvgPainter {
         Set<Character> characters = new HashSet<>();
         NodeList texts = document.getElementsByTagNameNS("*", "text");
         for (int i = 0; i < texts.getLength(); i++) {
-            texts.item(i).getTextContent().chars().filter(c -> !Character.isWhitespace(c)).forEach(c -> characters.add((char) c));
+            texts.item(i)
+                    .getTextContent()
+                    .chars()
+                    .filter(c -> !Character.isWhitespace(c))
+                    .forEach(c -> characters.add((char) c));
         }
         if (canShow(new FOPFontFamilyResolverImpl(fonts), characters)) {
             return new Bridge(fonts);
@@ -102,12 +101,12 @@ final class SvgPainter {
         try {
             if (canShow(DefaultFontFamilyResolver.SINGLETON, characters)) {
                 return new BridgeContext(new Agent(DefaultFontFamilyResolver.SINGLETON)) {
-@Override
-public void registerSVGBridges() {
-super.registerSVGBridges();
-putBridge(new EmbeddedPictures());
-}
-};
+                    @Override
+                    public void registerSVGBridges() {
+                        super.registerSVGBridges();
+                        putBridge(new EmbeddedPictures());
+                    }
+                };
             }
         } catch (LinkageError | InternalError e) {
             throw new IOException("the runtime has no fonts", e);

@@ -27,8 +27,8 @@ class SvgConversionTest {
 
     @Test
     void drawsVectorsOnAPageOfTheNaturalSize() throws IOException {
-        try (PDDocument pdf =
-                Loader.loadPDF(convert("<rect x='75pt' width='1in' height='80' fill='red'/>").orElseThrow())) {
+        try (PDDocument pdf = Loader.loadPDF(
+                convert("<rect x='75pt' width='1in' height='80' fill='red'/>").orElseThrow())) {
             BufferedImage page = new PDFRenderer(pdf).renderImage(0);
             assertThat(List.of(page.getWidth(), page.getHeight())).containsExactly(150, 60);
             assertThat(List.of(page.getRGB(70, 30), page.getRGB(80, 30))).containsExactly(0xffffffff, RED);
@@ -74,7 +74,9 @@ class SvgConversionTest {
     @Test
     void givesNothingForWhatItCannotDraw() {
         assertThat(convert("<circle r='wide'/>")).isEmpty();
-assertThat(convert("<text y='20'>&#xfdd0;</text>")).as("a character that no font has").isEmpty();
+        assertThat(convert("<text y='20'>&#xfdd0;</text>"))
+                .as("a character that no font has")
+                .isEmpty();
     }
 
     private static String image(String address) {
