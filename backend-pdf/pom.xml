@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>podbind-backend-pdf</artifactId>
-  <description>PDF: XSL-FO, laid out by FOP and finished with PDFBox</description>
+  <description>PDF: XSL-FO, laid out by FOP</description>
 
   <dependencies>
     <dependency>
@@ -27,6 +27,13 @@
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>fop-core</artifactId>
       <version>2.12</version>
+      <exclusions>
+        <!-- The JDK has these packages. -->
+        <exclusion>
+          <groupId>xml-apis</groupId>
+          <artifactId>xml-apis</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>net.sf.offo</groupId>
@@ -37,11 +44,18 @@
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
       <version>${pdfbox.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.scilab.forge</groupId>
       <artifactId>jlatexmath</artifactId>
       <version>1.0.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.verapdf</groupId>
+      <artifactId>validation-model</artifactId>
+      <version>1.28.2</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

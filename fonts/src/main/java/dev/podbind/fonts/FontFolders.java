@@ -34,6 +34,7 @@ final class FontFolders {
         return paths(Stream.of(
                 "/usr/share/fonts",
                 "/usr/local/share/fonts",
+                "/usr/share/texmf/fonts/opentype",
                 environment.getOrDefault("XDG_DATA_HOME", home + "/.local/share") + "/fonts",
                 home + "/.fonts",
                 "/System/Library/Fonts",

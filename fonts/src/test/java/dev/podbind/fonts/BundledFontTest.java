@@ -1,5 +1,6 @@
 package dev.podbind.fonts;
 
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -31,6 +32,15 @@ class BundledFontTest {
                 assertThat(wrong).as(face.name()).isEmpty();
             }
         }
+    }
+
+    @Test
+    void kernsPairsThatNeedIt() {
+        Face face = BundledFont.SOURCE_SANS.family().regular();
+        assertThat(face.kerning('T', 'o')).isBetween(-0.12, -0.03);
+        assertThat(face.kerning('A', 'V')).isNegative();
+        assertThat(face.kerning('l', 'l')).isZero();
+        assertThat(BundledFont.JETBRAINS_MONO.family().regular().isKerned()).isFalse();
     }
 
     @ParameterizedTest

@@ -76,8 +76,7 @@ record Run(String text, FontUse font, double size, String colour) {
         if (inherited == null || !inherited.font.name().equals(font.name())) {
             fo.set("font-family", font.names());
         }
-        // FOP finds no shaping rules for a language that the font does not list, such as the book's own.
-        fo.setIf(font.variant() == FontUse.Variant.SHAPED, "language", "none");
+        
         if (inherited == null || inherited.font.bold() != font.bold()) {
             fo.set("font-weight", font.bold() ? "bold" : "normal");
         }

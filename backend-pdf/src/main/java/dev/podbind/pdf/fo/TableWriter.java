@@ -14,7 +14,7 @@ final class TableWriter {
 
     private static final double NEARLY_FULL = 0.75;
 
-    /** A row or a header that takes more of a page than this is not kept whole, and not repeated. */
+    /** A table or a row that takes more of a page than this is not kept whole, and such a header is not repeated. */
     private static final double TALL = 0.25;
 
     private final Context context;
@@ -34,6 +34,7 @@ final class TableWriter {
         double gap = 0.8 * frame.style().size();
         fo.open("table").set("table-layout", "fixed").set("width", edges[edges.length - 1]);
         fo.set("border-collapse", "separate");
+        fo.setIf(!isTall(totalHeight(table.rows(), edges)), "keep-together.within-column", "always");
         rhythm.above(gap);
         for (int column = 0; column + 1 < edges.length; column++) {
             fo.open("table-column").set("column-width", edges[column + 1] - edges[column]);
@@ -42,10 +43,8 @@ final class TableWriter {
             }
             fo.close();
         }
-        double headerHeight = IntStream.range(0, table.headerRows())
-                .mapToDouble(row -> height(table.rows().get(row), edges))
-                .sum();
-        int repeated = isTall(headerHeight) ? 0 : table.headerRows();
+        List<List<Block.Table.Cell>> header = table.rows().subList(0, table.headerRows());
+        int repeated = isTall(totalHeight(header, edges)) ? 0 : header.size();
         if (repeated > 0) {
             rows("table-header", table, 0, repeated, edges);
         }
@@ -140,15 +139,21 @@ final class TableWriter {
         return height > TALL * context.design.textHeight();
     }
 
-    /** Estimates the height of a row. One that spans many rows or holds more than text and code counts as tall. */
+    private double totalHeight(List<List<Block.Table.Cell>> rows, double[] edges) {
+        return rows.stream().mapToDouble(row -> height(row, edges)).sum();
+    }
+
+    /** Estimates the height of a row. One that holds more than text and code counts as tall. */
     private double height(List<Block.Table.Cell> row, double[] edges) {
         double tallest = 0;
         for (Block.Table.Cell cell : row) {
             Frame frame = frame(cell, edges);
-            double height = cell.format().rowSpan() * frame.style().leading();
+            double height = (cell.format().rowSpan() - 0.5) * frame.style().leading();
             for (Block block : cell.body()) {
                 if (block instanceof Block.Paragraph paragraph) {
-                    height += Inlines.height(paragraph.text(), frame, context);
+                    height += Inlines.hasGraphic(paragraph.text())
+                            ? context.design.textHeight()
+                            : Inlines.height(paragraph.text(), frame, context);
                 } else if (block instanceof Block.Code code) {
                     height += (code.lines().size() + 1) * context.design.code().leading();
                 } else if (!(block instanceof Block.Marks)) {

@@ -1,5 +1,6 @@
 package dev.podbind.pdf.fop;
 
+import java.util.TreeMap;
 import dev.podbind.Position;
 import dev.podbind.backend.Refusal;
 import dev.podbind.fonts.Face;
@@ -45,11 +46,16 @@ final class EmbeddedFont extends MultiByteFont {
     /** The text that each character made by shaping stands for. */
     private final Map<Integer, String> shapedFrom = new HashMap<>();
 
+    /** For each glyph as the pages number it, the first character that it was drawn for, or 0. */
+    private final int[] characters;
+
     private EmbeddedFont(Face face, FontUse.Variant variant, MultiByteFont loaded, InternalResourceResolver file) {
-        super(file, EmbeddingMode.SUBSET);
+        // FOP 2.12 subsets a CFF font that is not keyed by CID as a font of 256 glyphs with no map to text.
+        super(file, loaded.getFontType() == FontType.TYPE0 ? EmbeddingMode.SUBSET : EmbeddingMode.FULL);
         this.face = face;
         this.variant = variant;
         this.loaded = loaded;
+        this.characters = new int[loaded.getWidths().length + 1];
     }
 
     static CustomFont load(Face face, FontUse.Variant variant) {
@@ -63,9 +69,7 @@ final class EmbeddedFont extends MultiByteFont {
         } catch (IOException | RuntimeException e) {
             throw new Refusal(Position.of(face.name()), "pdf-font", "the font cannot be embedded: " + e.getMessage());
         }
-        CustomFont font = loaded.getFontType() == FontType.TYPE0
-                ? new EmbeddedFont(face, variant, loaded, file).withMetrics()
-                : loaded;
+        CustomFont font = new EmbeddedFont(face, variant, loaded, file).withMetrics();
         font.setAscender(ASCENT);
         font.setDescender(DESCENT);
         if (face.isKerned() && variant == FontUse.Variant.PLAIN) {
@@ -109,39 +113,62 @@ final class EmbeddedFont extends MultiByteFont {
     }
 
     @Override
+    public char mapChar(char character) {
+        return (char) mapCodePoint(character);
+    }
+
+    @Override
+    public int mapCodePoint(int character) {
+        int selector = super.mapCodePoint(character);
+        if (characters[selector] == 0) {
+            characters[selector] = hasCodePoint(character) ? character : '#';
+        }
+        return selector;
+    }
+
+    @Override
     public Rectangle getBoundingBox(int selector, int size) {
-        return loaded.getBoundingBox(loaded.mapCodePoint(cidSet.getUnicode(selector)), size);
+        return loaded.getBoundingBox(loaded.mapCodePoint(characters[selector]), size);
     }
 
     @Override
     @SuppressWarnings("rawtypes") // FOP's signature
     public CharSequence performSubstitution(
             CharSequence text, String script, String language, @Nullable List wanted, boolean retainControls) {
+        ShapingRules rules = ShapingRules.of(getGSUB(), script);
         if (wanted != null) {
-            return super.performSubstitution(text, script, language, wanted, retainControls);
+            return super.performSubstitution(text, rules.script(), rules.language(), wanted, retainControls);
         }
         List<CharAssociation> sources = new ArrayList<>();
-        CharSequence shaped = super.performSubstitution(text, script, language, sources, retainControls);
-        int[] characters = text.codePoints().toArray();
+        CharSequence shaped = super.performSubstitution(text, rules.script(), rules.language(), sources, retainControls);
+        int[] typed = text.codePoints().toArray();
         int[] glyphs = shaped.codePoints().toArray();
         for (int i = 0; i < Math.min(glyphs.length, sources.size()); i++) {
             CharAssociation source = sources.get(i);
             int glyph = glyphs[i];
-            boolean made = Arrays.stream(characters).noneMatch(character -> character == glyph);
-            if (made && source.getCount() > 0 && source.getEnd() <= characters.length) {
-                shapedFrom.putIfAbsent(glyph, new String(characters, source.getStart(), source.getCount()));
+            boolean made = Arrays.stream(typed).noneMatch(character -> character == glyph);
+            if (made && source.getCount() > 0 && source.getEnd() <= typed.length) {
+                shapedFrom.putIfAbsent(glyph, new String(typed, source.getStart(), source.getCount()));
             }
         }
         return shaped;
     }
 
+    @Override
+    public int[][] performPositioning(CharSequence text, String script, String language, int size) {
+        ShapingRules rules = ShapingRules.of(getGPOS(), script);
+        return super.performPositioning(text, rules.script(), rules.language(), size);
+    }
+
     /** FOP 2.12's own map is off by one after each character beyond U+FFFF, which garbles copied text. */
     @Override
     public InputStream getCmapStream() {
-        List<String> texts = new ArrayList<>();
-        for (int selector = 1; selector < cidSet.getNumberOfGlyphs(); selector++) {
-            int character = cidSet.getUnicode(selector);
-            texts.add(character == '\u00a0' ? " " : shapedFrom.getOrDefault(character, Character.toString(character)));
+        Map<Integer, String> texts = new TreeMap<>();
+        for (int selector = 1; selector < characters.length; selector++) {
+            int character = characters[selector] == '\u00a0' ? ' ' : characters[selector];
+            if (character != 0) {
+                texts.put(selector, shapedFrom.getOrDefault(character, Character.toString(character)));
+            }
         }
         return new ByteArrayInputStream(ToUnicode.cmap(texts));
     }

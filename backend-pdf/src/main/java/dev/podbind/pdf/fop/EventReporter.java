@@ -48,7 +48,7 @@ final class EventReporter implements EventListener {
             case "imageError", "imageNotFound", "imageIOError", "svgNotBuilt", "svgRenderingError", "imageWritingError" ->
                 warn("pdf-picture", "a picture cannot be drawn, and its place is left empty");
             default -> {
-                if (System.getenv("PDFDEBUG") != null && !event.getEventKey().equals("endPage")) System.err.println(org.apache.fop.events.EventFormatter.format(event));
+                // The rest is progress, or a fallback such as a language without hyphenation patterns.
             }
         }
     }

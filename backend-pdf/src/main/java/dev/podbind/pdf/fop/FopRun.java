@@ -1,5 +1,6 @@
 package dev.podbind.pdf.fop;
 
+import java.nio.charset.StandardCharsets;
 
 import dev.podbind.Diagnostic;
 import dev.podbind.Position;
@@ -47,6 +48,7 @@ final class FopRun implements Formatter {
             .map(Logger::getLogger)
             .toList();
 
+    private static final byte[] HEADER = "%PDF-1.7".getBytes(StandardCharsets.US_ASCII);
     private static final int CSS_PIXELS_PER_INCH = 96;
 
     static { LOGGERS.forEach(logger -> logger.setLevel(Level.OFF));
@@ -133,7 +135,10 @@ final class FopRun implements Formatter {
     }
 
     byte[] bytes() {
-        return FileIdentifier.derivedFromContent(out.toByteArray());
+        byte[] pdf = out.toByteArray();
+        // FOP starts every file as 1.4 unless its version is fixed, and then refuses to embed a whole OpenType font.
+        System.arraycopy(HEADER, 0, pdf, 0, HEADER.length);
+        return FileIdentifier.derivedFromContent(pdf);
     }
 
     private static FopFactory newFactory() {

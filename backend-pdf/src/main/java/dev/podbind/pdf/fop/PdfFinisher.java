@@ -1,5 +1,6 @@
 package dev.podbind.pdf.fop;
 
+import org.apache.fop.pdf.Version;
 import dev.podbind.layout.Metadata;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -35,6 +36,7 @@ final class PdfFinisher {
 
     /** Sets the metadata. It must come before the first page ends, which is when FOP writes its own. */
     void describe() {
+        document.setPDFVersion(Version.V1_7);
         PDFDictionary info = new PDFDictionary();
         info.setObjectNumber(document.getInfo().getObjectNumber());
         info.setDocument(document);

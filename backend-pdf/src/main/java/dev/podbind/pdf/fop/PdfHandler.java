@@ -34,7 +34,7 @@ final class PdfHandler extends PDFDocumentHandler {
     @SuppressWarnings("unchecked") // FOP's options are a raw map.
     static PdfHandler create(FOUserAgent agent, Metadata metadata, FontRegistry fonts, boolean tagged) {
         Map<String, Object> options = agent.getRendererOptions();
-        options.put("version", "1.7");
+        
         options.put("use-object-streams", "true");
         if (tagged) {
             options.put("pdf-ua-mode", "PDF/UA-1");

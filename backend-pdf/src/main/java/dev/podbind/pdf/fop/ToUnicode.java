@@ -1,5 +1,6 @@
 package dev.podbind.pdf.fop;
 
+import java.util.Map;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
@@ -10,8 +11,8 @@ final class ToUnicode {
 
     private ToUnicode() {}
 
-    /** The texts are those of the glyphs numbered from 1. */
-    static byte[] cmap(List<String> texts) {
+    static byte[] cmap(Map<Integer, String> textByGlyph) {
+        List<Map.Entry<Integer, String>> texts = List.copyOf(textByGlyph.entrySet());
         StringBuilder cmap = new StringBuilder("""
                 /CIDInit /ProcSet findresource begin
                 12 dict begin
@@ -28,8 +29,8 @@ final class ToUnicode {
             int end = Math.min(texts.size(), start + MOST_ENTRIES_IN_A_SECTION);
             cmap.append(end - start).append(" beginbfchar\n");
             for (int i = start; i < end; i++) {
-                cmap.append('<').append(hex.toHexDigits((char) (i + 1))).append("> <");
-                cmap.append(hex.formatHex(texts.get(i).getBytes(StandardCharsets.UTF_16BE))).append(">\n");
+                cmap.append('<').append(hex.toHexDigits((char) texts.get(i).getKey().intValue())).append("> <");
+                cmap.append(hex.formatHex(texts.get(i).getValue().getBytes(StandardCharsets.UTF_16BE))).append(">\n");
             }
             cmap.append("endbfchar\n");
         }

@@ -1,0 +1,51 @@
+package dev.podbind.pdf;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.io.ByteArrayInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+import javax.xml.parsers.DocumentBuilderFactory;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.StringLength;
+import org.w3c.dom.Document;
+
+class FoTest {
+    private static final String FO = "http://www.w3.org/1999/XSL/Format";
+
+    @Property(tries = 40, seed = "4")
+    void textNeverBecomesMarkup(
+            @ForAll @Chars({'<', '>', '&', '"', '\'', ']', '/', '!', '-', ';', 'a', ' ', 'é', '∪'}) @StringLength(max = 60)
+                    String text)
+            throws Exception {
+        Path pod = Files.createTempFile("podbind", ".pod");
+        try {
+            Files.writeString(pod, "=encoding utf8\n\n x" + text + "x\n");
+            Document fo = parse(Printed.as("fo", List.of(pod)).bytes());
+            assertThat(fo.getElementsByTagNameNS(FO, "flow").item(0).getTextContent().strip())
+                    .isEqualTo("x" + text + "x");
+        } finally {
+            Files.delete(pod);
+        }
+    }
+
+    @Test
+    void aVeryLongChapterIsCutIntoSequencesAndLosesNothing(@TempDir Path folder) throws Exception {
+        String items = ("=item term\n\n" + "tea ".repeat(250) + "\n\n").repeat(3_000);
+        Path pod = Files.writeString(folder.resolve("a.pod"), "=over\n\n" + items + "=back\n");
+        Printed printed = Printed.as("fo", List.of(pod));
+        Document fo = parse(printed.bytes());
+        assertThat(fo.getElementsByTagNameNS(FO, "page-sequence").getLength()).isEqualTo(2);
+        assertThat(fo.getDocumentElement().getTextContent().split("term", -1)).hasSize(3_001);
+        assertThat(fo.getFirstChild().getNodeValue()).contains("podbind");
+    }
+
+    private static Document parse(byte[] xml) throws Exception {
+        return DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().parse(new ByteArrayInputStream(xml));
+    }
+}
