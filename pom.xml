@@ -10,6 +10,13 @@
   <name>podbind</name>
   <description>Publishes Pod, Pod6 and RakuDoc as PDF, EPUB, man pages and LaTeX</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>core</module>
     <module>fonts</module>
@@ -23,7 +30,9 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- The date in the man page and on every packed file, so that a build does not depend on the clock. -->
+    <release.date>2026-01-01</release.date>
+    <project.build.outputTimestamp>${release.date}T00:00:00Z</project.build.outputTimestamp>
     <pdfbox.version>3.0.8</pdfbox.version>
   </properties>
 

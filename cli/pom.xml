@@ -22,11 +22,34 @@
       <groupId>dev.podbind</groupId>
       <artifactId>podbind-backend-pdf</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <!-- The JDK has these classes. -->
+        <exclusion>
+          <groupId>xml-apis</groupId>
+          <artifactId>xml-apis</artifactId>
+        </exclusion>
+        <!-- Formulas take other scripts from our own fonts. The Greek jar is GPL without a linking exception. -->
+        <exclusion>
+          <groupId>org.scilab.forge</groupId>
+          <artifactId>jlatexmath-font-greek</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.scilab.forge</groupId>
+          <artifactId>jlatexmath-font-cyrillic</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.podbind</groupId>
       <artifactId>podbind-backend-epub</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <!-- kxml2 has the same interfaces. -->
+        <exclusion>
+          <groupId>xmlpull</groupId>
+          <artifactId>xmlpull</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.podbind</groupId>
@@ -37,6 +60,12 @@
       <groupId>dev.podbind</groupId>
       <artifactId>podbind-backend-latex</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>xml-apis</groupId>
+          <artifactId>xml-apis</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -47,6 +76,13 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
+      <exclusions>
+        <!-- It would only measure the terminal, and the bar has a fixed width. -->
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <!-- Libraries log through SLF4J; what matters to a user reaches them as a diagnostic. -->
     <dependency>
@@ -96,4 +132,159 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The archives and the Debian package. The launcher's quick build needs none of them. -->
+    <profile>
+      <id>dist</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <distribution>${project.build.directory}/podbind-${project.version}</distribution>
+        <generated>${project.build.directory}/generated-dist</generated>
+        <run.podbind>-XX:TieredStopAtLevel=1 -classpath %classpath dev.podbind.cli.Main</run.podbind>
+        <make.page>${run.podbind} build ../docs/podbind.rakudoc -t man -o "${generated}" --fail-on warning
+          --man-date ${release.date} --man-source "podbind ${project.version}"</make.page>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+            </configuration>
+            <executions>
+              <execution>
+                <id>man-page</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>${make.page}</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>compressed-man-page</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>${make.page} --man-gzip</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>completions</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>${run.podbind} completions</commandlineArgs>
+                  <outputFile>${generated}/completions</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <id>archives</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/assembly.xml</descriptor>
+                  </descriptors>
+                  <finalName>podbind-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>gnu</tarLongFileMode>
+                  <!-- Otherwise the builder's umask shows in the archives. -->
+                  <archiverConfig>
+                    <fileMode>420</fileMode>
+                    <directoryMode>493</directoryMode>
+                    <defaultDirectoryMode>493</defaultDirectoryMode>
+                  </archiverConfig>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.14</version>
+            <executions>
+              <execution>
+                <id>debian-package</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>jdeb</goal>
+                </goals>
+                <configuration>
+                  <name>podbind</name>
+                  <deb>${project.build.directory}/podbind_${project.version}_all.deb</deb>
+                  <changesOut>${generated}/podbind.changes</changesOut>
+                  <controlDir>${project.basedir}/src/dist/deb</controlDir>
+                  <attach>false</attach>
+                  <dataSet>
+                    <data>
+                      <type>archive</type>
+                      <src>${distribution}.tar.gz</src>
+                      <includes>*/bin/podbind,*/lib/*</includes>
+                      <mapper>
+                        <type>perm</type>
+                        <strip>1</strip>
+                        <prefix>/usr/share/podbind</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>archive</type>
+                      <src>${distribution}.tar.gz</src>
+                      <includes>*/share/doc/**,*/share/bash-completion/**</includes>
+                      <mapper>
+                        <type>perm</type>
+                        <strip>1</strip>
+                        <prefix>/usr</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${generated}/podbind.1.gz</src>
+                      <dst>/usr/share/man/man1/podbind.1.gz</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/src/dist/zsh/_podbind</src>
+                      <dst>/usr/share/zsh/vendor-completions/_podbind</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/src/dist/NOTICE</src>
+                      <dst>/usr/share/doc/podbind/copyright</dst>
+                    </data>
+                    <data>
+                      <type>link</type>
+                      <linkName>/usr/bin/podbind</linkName>
+                      <linkTarget>../share/podbind/bin/podbind</linkTarget>
+                    </data>
+                  </dataSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
