@@ -193,7 +193,8 @@ final class BlockWriter implements Block.Visitor {
 
     @Override
     public void table(Block.Table table) {
-        TableLayout layout = TableLayout.of(table, runs, flow.room());
+        // One column is kept free, since the margin is a little wider in print.
+        TableLayout layout = TableLayout.of(table, runs, flow.room() - 1);
         if (layout == null) {
             list(StackedTable.of(table));
         } else {

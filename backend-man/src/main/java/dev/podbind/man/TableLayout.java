@@ -36,6 +36,7 @@ final class TableLayout {
     private final int[] natural;
     private final int[] widths;
     private int gap = WIDE_GAP;
+    private int height = 1;
 
     private TableLayout(List<List<Cell>> rows, int headerRows, int columns, int room) {
         this.rows = rows;
@@ -67,7 +68,7 @@ final class TableLayout {
             rows.add(row);
         }
         TableLayout layout = new TableLayout(rows, table.headerRows(), table.widths().size(), room);
-        return layout.fitColumns() && layout.fitsPages() ? layout : null;
+        return layout.fitColumns() && layout.fitsCells() ? layout : null;
     }
 
     private boolean fitColumns() {
@@ -135,19 +136,39 @@ final class TableLayout {
         return 0;
     }
 
-    private boolean fitsPages() {
+    private boolean fitsCells() {
+        int joinedRows = 0;
+        int joinedHeight = 0;
         for (List<Cell> row : rows) {
+            int rowHeight = 0;
+            int rowSpan = 1;
             for (Cell cell : row) {
-                int height = 0;
+                int cellHeight = 0;
                 for (List<Inline> line : cell.lines()) {
-                    height += Widths.of(line) / roomOf(cell) + 1;
+                    cellHeight += Widths.of(line) / roomOf(cell) + 1;
+                    // mandoc would not break the word, and see TableWriter for what it does then.
+                    if (cell.format().columnSpan() > 1 && Widths.ofLongestWord(line) > roomOf(cell)) {
+                        return false;
+                    }
                 }
-                if (height > MOST_LINES || cell.format().rowSpan() > MOST_LINES / 2) {
-                    return false;
-                }
+                rowSpan = Math.max(rowSpan, cell.format().rowSpan());
+                rowHeight = Math.max(rowHeight, cellHeight);
             }
+            height += rowHeight + 1;
+            // Rows that a cell joins are kept on one page too.
+            joinedRows = Math.max(joinedRows, rowSpan) - 1;
+            joinedHeight += rowHeight + 1;
+            if (joinedHeight > MOST_LINES + 1) {
+                return false;
+            }
+            joinedHeight = joinedRows > 0 ? joinedHeight : 0;
         }
         return true;
+    }
+
+    /** Returns about how many lines the table takes, with its rules. */
+    int height() {
+        return height;
     }
 
     private static int spanned(int[] columns, Cell cell, int gap) {

@@ -1,6 +1,7 @@
 package dev.podbind.man;
 
 import dev.podbind.layout.CellFormat;
+import dev.podbind.layout.Inline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,12 +12,16 @@ import dev.podbind.man.TableLayout.Cell;
 /** Writes a table for tbl, with rules across it and no box: tbl cannot continue a box on the next page. */
 final class TableWriter {
     private static final int LINE_LENGTH = 78;
+    private static final int NARROW_TERMINAL_GROWTH = 3;
+    private static final List<Inline> BLANK_LINE = List.of(new Inline.Text("\u00a0"));
 
     private final RoffWriter roff;
     private final InlineWriter inlines;
     private final TableLayout table;
     private final boolean classic;
     private final boolean wraps;
+    private boolean spansColumns;
+    private boolean spansRows;
 
     /** For each slot, the cell that covers it. */
     private final Cell[][] grid;
@@ -30,6 +35,8 @@ final class TableWriter {
         grid = new Cell[table.rows().size()][table.columns()];
         for (int row = 0; row < grid.length; row++) {
             for (Cell cell : table.rows().get(row)) {
+                spansColumns |= cell.format().columnSpan() > 1;
+                spansRows |= cell.format().rowSpan() > 1;
                 for (int down = 0; down < cell.format().rowSpan(); down++) {
                     Arrays.fill(grid[row + down], cell.column(), cell.column() + cell.format().columnSpan(), cell);
                 }
@@ -41,17 +48,21 @@ final class TableWriter {
         for (int column = 0; wraps && !classic && column < table.columns(); column++) {
             widthRegister(column);
         }
+        // tbl 1.22.4 pads and warns where a terminal's unseen pages end; this has man(7) make the page longer.
+        roff.request("if n .ne " + table.height() * NARROW_TERMINAL_GROWTH);
+        // Some typeset letters are wider than any column of a terminal.
+        roff.request("if t .ps -1");
         roff.startTable();
         formats();
-        boolean ruledRows = wraps || hasRowSpans();
         for (int row = 0; row < grid.length; row++) {
-            if (row == 0 || row == table.headerRows() || ruledRows) {
+            if (row == 0 || row == table.headerRows() || wraps || spansRows) {
                 roff.syntax("_\n");
             }
             data(row);
         }
         roff.syntax("_\n");
         roff.request("TE");
+        roff.request("if t .ps +1");
     }
 
     /** Gives the column its share of the reader's line length, but no more than Courier needs for its text. */
@@ -86,8 +97,11 @@ final class TableWriter {
             if (column + 1 < table.columns()) {
                 format.append(table.gap());
             }
-            if (wraps) {
-                format.append(classic ? "w(" + table.width(column) + "n)" : "w(\\n(" + register(column) + "u)");
+            if (wraps && !classic) {
+                format.append("w(\\n(").append(register(column)).append("u)");
+            } else if (wraps || spansColumns) {
+                // mandoc 1.14.6 loops for ever if it must widen columns for a cell that spans them.
+                format.append("w(").append(table.width(column)).append("n)");
             }
         }
         return format.toString();
@@ -122,17 +136,6 @@ final class TableWriter {
         return true;
     }
 
-    private boolean hasRowSpans() {
-        for (List<Cell> row : table.rows()) {
-            for (Cell cell : row) {
-                if (cell.format().rowSpan() > 1) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
     private void data(int row) {
         for (int column = 0; column < table.columns(); column += grid[row][column].format().columnSpan()) {
             roff.syntax(column == 0 ? "" : "\t");
@@ -154,7 +157,9 @@ final class TableWriter {
         roff.syntax("T{\n");
         for (int i = 0; i < cell.lines().size(); i++) {
             roff.start(Context.CELL, table.roomOf(cell));
-            inlines.write(cell.lines().get(i), base);
+            // mandoc 1.14.6 drops the rest of a cell after an empty line.
+            List<Inline> line = cell.lines().get(i);
+            inlines.write(Inline.plain(line).isBlank() ? BLANK_LINE : line, base);
             roff.end();
             roff.syntax(i + 1 < cell.lines().size() ? "\\p\n" : "\n");
         }
