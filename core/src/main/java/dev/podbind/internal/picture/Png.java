@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Set;
+import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.InflaterInputStream;
 
@@ -19,7 +19,7 @@ final class Png {
     static final String SIGNATURE = "\u0089PNG\r\n\u001a\n";
 
     private static final int CHUNK_FRAME = 12;
-    private static final int INDEXED = 3;
+    static final int INDEXED = 3;
     private static final double INCHES_PER_METRE = 39.37007874;
 
     /** The first column, first row, column step and row step of each pass. */
@@ -29,15 +29,14 @@ final class Png {
 
     private static final int[][] SEQUENTIAL = {{0, 0, 1, 1}};
 
-    /** Compressed text can unpack to any size, and no backend shows it. */
-    private static final Set<String> DROPPED = Set.of("zTXt", "iTXt", "eXIf");
+    
 
     private final ByteBuffer file;
     private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
     private final ByteArrayOutputStream pixels = new ByteArrayOutputStream();
     private double across = Raster.USUAL_DENSITY;
     private double down = Raster.USUAL_DENSITY;
-    private boolean hasPalette;
+    private int colours;
 
     private Png(byte[] bytes) {
         file = ByteBuffer.wrap(bytes);
@@ -57,7 +56,7 @@ final class Png {
             throw corrupt("its header names an unknown method");
         }
         readChunks(raster);
-        if (file.get(25) == INDEXED && !hasPalette) {
+        if (file.get(25) == INDEXED && colours == 0) {
             throw corrupt("it has no palette");
         }
         checkRows(raster, bitsPerPixel, file.get(28) == 1 ? INTERLACED : SEQUENTIAL);
@@ -67,20 +66,23 @@ final class Png {
     private void readChunks(Raster raster) throws BadPicture {
         int at = SIGNATURE.length() + CHUNK_FRAME + 13;
         kept.write(file.array(), 0, at);
-        String type = "IHDR";
+        PngExtras extras = new PngExtras(file.get(25));
+String type = "IHDR";
         while (!type.equals("IEND")) {
             int length = chunkLength(at);
             boolean amongPixels = pixels.size() == 0 || type.equals("IDAT");
             type = type(at);
-            boolean keep = !DROPPED.contains(type);
+            boolean keep = true;
             if (type.equals("IDAT") && amongPixels) {
                 pixels.write(file.array(), at + 8, length);
-            } else if (type.equals("PLTE") && !hasPalette && pixels.size() == 0) {
-                hasPalette = length > 0 && length <= 768 && length % 3 == 0;
-                keep = hasPalette;
+            } else if (type.equals("PLTE") && colours == 0 && pixels.size() == 0) {
+                colours = length <= 768 && length % 3 == 0 ? length / 3 : 0;
+keep = colours > 0;
             } else if (type.equals("pHYs")) {
                 keep = length == 9 && readDensity(at + 8, raster);
-            } else if (!type.equals("IEND") && !type.matches("[a-z][A-Za-z]{3}")) {
+            } else if (Character.isLowerCase(type.charAt(0))) {
+keep = extras.keeps(type, Arrays.copyOfRange(file.array(), at + 8, at + 8 + length), colours);
+} else if (!type.equals("IEND")) {
                 throw corrupt("it has an unknown or misplaced chunk");
             }
             if (keep) {

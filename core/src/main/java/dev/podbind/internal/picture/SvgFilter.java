@@ -21,6 +21,11 @@ final class SvgFilter {
     /** Numbers, keywords, path data and transforms; no colon, slash, quote or escape, so never an address. */
     private static final Pattern PLAIN_VALUE = Pattern.compile("[-+\\w\\s.,%()]++");
 
+    private static final Set<String> SIZES = Set.of("width", "height", "r", "rx", "ry");
+    private static final Set<String> COORDINATES = Set.of("x", "y", "dx", "dy", "cx", "cy", "x1", "y1", "x2", "y2", "fx", "fy");
+    private static final Pattern SIZE = Pattern.compile("(?!-)" + SvgProperties.LENGTH);
+    private static final Pattern LENGTHS = Pattern.compile("(?:" + SvgProperties.LENGTH + "[,\\s]*+)++");
+    private static final Pattern TRANSFORMS = Pattern.compile("(?:(?:matrix|translate|scale|rotate|skew[XY])\\s*+\\([-+\\d\\s.,eE]++\\)[,\\s]*+)++");
     private static final Pattern DATA = Pattern.compile("data:image/[-+\\w;=]{1,60}?;base64,");
     private static final Map<String, Set<String>> ELEMENTS = new HashMap<>();
 
@@ -119,7 +124,7 @@ final class SvgFilter {
             if (!allowed.contains(name)) {
                 SvgProperties.clean(name, value)
                         .forEach((property, clean) -> kept.merge(property, clean, SvgFilter::both));
-            } else if (name.equals("id") || name.equals("href") || isPlain(value)) {
+            } else if (name.equals("id") || name.equals("href") || isSound(name, value)) {
                 kept.put(name, value);
             }
         });
@@ -132,7 +137,17 @@ final class SvgFilter {
         return Svg.decimal(Double.parseDouble(opacity) * Double.parseDouble(other));
     }
 
-    private static boolean isPlain(String value) {
+    /** A browser ignores a faulty measure or transform, where Batik would give up the picture. */
+    private static boolean isSound(String name, String value) {
+        if (SIZES.contains(name)) {
+            return SIZE.matcher(value).matches();
+        }
+        if (COORDINATES.contains(name)) {
+            return LENGTHS.matcher(value).matches();
+        }
+        if (name.endsWith("ransform")) {
+            return TRANSFORMS.matcher(value).matches();
+        }
         return PLAIN_VALUE.matcher(value).matches()
                 && !value.toLowerCase(Locale.ROOT).contains("url(");
     }

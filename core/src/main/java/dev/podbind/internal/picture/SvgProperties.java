@@ -20,7 +20,7 @@ final class SvgProperties {
 
     private static final int LONGEST_VALUE = 500;
     private static final String NUMBER = "[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?";
-    private static final String LENGTH = NUMBER + "(?:px|pt|pc|mm|cm|in|em|ex|%)?";
+    static final String LENGTH = NUMBER + "(?:px|pt|pc|mm|cm|in|em|ex|%)?";
     private static final Set<String> PAINTS = Set.of("fill", "stroke");
     private static final Set<String> COLOURS = Set.of("color", "stop-color", "flood-color", "lighting-color");
     private static final Pattern LIGHT_DARK = Pattern.compile("light-dark\\(\\s*+((?:[^(),]|\\([^()]*+\\))++),.*\\)");

@@ -51,6 +51,15 @@ class RasterTest {
         assertThat(Pictures.decode("a", jpeg).width()).isEqualTo(width);
     }
 
+    @ParameterizedTest
+    @CsvSource({"gAMA, 3, false", "gAMA, 4, true", "tRNS, 6, true", "tRNS, 5, false", "iCCP, 40, false", "zTXt, 9, false"})
+    void keepsOnlySoundOptionalChunks(String type, int length, boolean kept) throws Exception {
+        byte[] data = new byte[length];
+        Arrays.fill(data, (byte) 1);
+        byte[] png = spliced(picture("png"), AFTER_PNG_HEADER, 0, chunk(type, data));
+        assertThat(Pictures.decode("a", png).bytes()).isEqualTo(kept ? png : picture("png"));
+    }
+
     @Test
     void turnsAPhotographUpright() throws Exception {
         byte[] exif = HexFormat.of()

@@ -25,6 +25,7 @@ class SvgTest {
                     <g><image href='other.png' width='1' height='1'/><use href='other.svg#a' x='1'/></g> ==> <g><g/></g>
                     <g fill='url(other.svg#a)' style='filter:url(other.svg#b);cursor:url(c.png)'/> ==> <g fill='none'/>
                     <style>@import 'a.css'; g{stroke:u\\72l(a.svg)} @font-face{src:url(a.ttf)}</style><g/> ==> <g/>
+                    <g transform='none'><circle r='-1'/><rect x='NaN' rx='auto' width='1' height='1%'/></g> ==> <g><rect width='1' height='1%'/></g>
                     <g mask='url(#missing)' xml:base='other/'/> ==> <g mask='none'/>
                     <g id='1 a'/><use href='#1 a'/> ==> <g id='r1'/><use xlink:href='#r1'/>
                     <style>#a{fill:red} .b{fill:blue} g>g{stroke:tan}</style><g id='a' class='b'><g/></g> ==> <g fill='red'><g stroke='tan'/></g>
