@@ -29,8 +29,6 @@ final class Png {
 
     private static final int[][] SEQUENTIAL = {{0, 0, 1, 1}};
 
-    
-
     private final ByteBuffer file;
     private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
     private final ByteArrayOutputStream pixels = new ByteArrayOutputStream();
@@ -67,7 +65,7 @@ final class Png {
         int at = SIGNATURE.length() + CHUNK_FRAME + 13;
         kept.write(file.array(), 0, at);
         PngExtras extras = new PngExtras(file.get(25));
-String type = "IHDR";
+        String type = "IHDR";
         while (!type.equals("IEND")) {
             int length = chunkLength(at);
             boolean amongPixels = pixels.size() == 0 || type.equals("IDAT");
@@ -77,12 +75,12 @@ String type = "IHDR";
                 pixels.write(file.array(), at + 8, length);
             } else if (type.equals("PLTE") && colours == 0 && pixels.size() == 0) {
                 colours = length <= 768 && length % 3 == 0 ? length / 3 : 0;
-keep = colours > 0;
+                keep = colours > 0;
             } else if (type.equals("pHYs")) {
                 keep = length == 9 && readDensity(at + 8, raster);
             } else if (Character.isLowerCase(type.charAt(0))) {
-keep = extras.keeps(type, Arrays.copyOfRange(file.array(), at + 8, at + 8 + length), colours);
-} else if (!type.equals("IEND")) {
+                keep = extras.keeps(type, Arrays.copyOfRange(file.array(), at + 8, at + 8 + length), colours);
+            } else if (!type.equals("IEND")) {
                 throw corrupt("it has an unknown or misplaced chunk");
             }
             if (keep) {

@@ -1,5 +1,6 @@
 package dev.podbind.internal.picture;
 
+import java.awt.color.ICC_Profile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,8 +8,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.Set;
-
-import java.awt.color.ICC_Profile;
 import java.util.zip.InflaterInputStream;
 
 /**
@@ -39,8 +38,12 @@ final class PngExtras {
                     case "cHRM" -> data.length == 32;
                     case "sRGB" -> data.length == 1 && data[0] >= 0 && data[0] <= 3;
                     case "tIME" -> data.length == 7;
-                    case "tRNS" -> indexed ? data.length > 0 && data.length <= colours : colourType < 4 && data.length == 2 * samples;
-                    case "bKGD" -> indexed ? data.length == 1 && (data[0] & 0xff) < colours : data.length == 2 * samples;
+                    case "tRNS" ->
+                        indexed
+                                ? data.length > 0 && data.length <= colours
+                                : colourType < 4 && data.length == 2 * samples;
+                    case "bKGD" ->
+                        indexed ? data.length == 1 && (data[0] & 0xff) < colours : data.length == 2 * samples;
                     case "iCCP" -> isProfile(data, samples);
                     default -> false;
                 };

@@ -22,10 +22,12 @@ final class SvgFilter {
     private static final Pattern PLAIN_VALUE = Pattern.compile("[-+\\w\\s.,%()]++");
 
     private static final Set<String> SIZES = Set.of("width", "height", "r", "rx", "ry");
-    private static final Set<String> COORDINATES = Set.of("x", "y", "dx", "dy", "cx", "cy", "x1", "y1", "x2", "y2", "fx", "fy");
+    private static final Set<String> COORDINATES =
+            Set.of("x", "y", "dx", "dy", "cx", "cy", "x1", "y1", "x2", "y2", "fx", "fy");
     private static final Pattern SIZE = Pattern.compile("(?!-)" + SvgProperties.LENGTH);
     private static final Pattern LENGTHS = Pattern.compile("(?:" + SvgProperties.LENGTH + "[,\\s]*+)++");
-    private static final Pattern TRANSFORMS = Pattern.compile("(?:(?:matrix|translate|scale|rotate|skew[XY])\\s*+\\([-+\\d\\s.,eE]++\\)[,\\s]*+)++");
+    private static final Pattern TRANSFORMS =
+            Pattern.compile("(?:(?:matrix|translate|scale|rotate|skew[XY])\\s*+\\([-+\\d\\s.,eE]++\\)[,\\s]*+)++");
     private static final Pattern DATA = Pattern.compile("data:image/[-+\\w;=]{1,60}?;base64,");
     private static final Map<String, Set<String>> ELEMENTS = new HashMap<>();
 

@@ -52,7 +52,14 @@ class RasterTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"gAMA, 3, false", "gAMA, 4, true", "tRNS, 6, true", "tRNS, 5, false", "iCCP, 40, false", "zTXt, 9, false"})
+    @CsvSource({
+        "gAMA, 3, false",
+        "gAMA, 4, true",
+        "tRNS, 6, true",
+        "tRNS, 5, false",
+        "iCCP, 40, false",
+        "zTXt, 9, false"
+    })
     void keepsOnlySoundOptionalChunks(String type, int length, boolean kept) throws Exception {
         byte[] data = new byte[length];
         Arrays.fill(data, (byte) 1);
