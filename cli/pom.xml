@@ -28,7 +28,7 @@
           <groupId>xml-apis</groupId>
           <artifactId>xml-apis</artifactId>
         </exclusion>
-        <!-- Formulas take other scripts from our own fonts. The Greek jar is GPL without a linking exception. -->
+        <!-- Formulas reach JLaTeXMath as TeX commands, never in these alphabets. -->
         <exclusion>
           <groupId>org.scilab.forge</groupId>
           <artifactId>jlatexmath-font-greek</artifactId>
@@ -77,10 +77,10 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
       <exclusions>
-        <!-- It would only measure the terminal, and the bar has a fixed width. -->
+        <!-- It would only measure the terminal; the bar has a fixed width. -->
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
