@@ -168,9 +168,7 @@ final class CodeLexer {
     }
 
     private int quotedEnd(char c) {
-        boolean awaitsTerm = previousKind == Kind.SIGN
-                ? !")]}>*".contains(previous) || (previous.equals(">") && charAt(previousEnd - 2) == '=')
-                : previousKind == Kind.WORD && BEFORE_TERM.contains(previous);
+        boolean awaitsTerm = awaitsTerm();
         return switch (c) {
             case '\'', '"', '‘', '“', '｢' -> quotes.string(at);
             case '/' -> awaitsTerm && charAt(at + 1) != '/' && !isOperatorPart() ? quotes.regex(at) : Quotes.UNCLOSED;
@@ -180,13 +178,30 @@ final class CodeLexer {
         };
     }
 
-    private boolean isOperatorPart() {
+    /** Whether a term comes next, so that a slash or an angle starts a quote and is no operator. */
+private boolean awaitsTerm() {
+if (previousKind != Kind.SIGN) {
+return previousKind == Kind.WORD && BEFORE_TERM.contains(previous);
+}
+char last = charAt(previousEnd - 1);
+char before = charAt(previousEnd - 2);
+return switch (last) {
+case '>' -> before == '=';
+case '+', '-' -> before != last && before != '*';
+case ')', ']', '}', '*' -> false;
+default -> !Character.isLetterOrDigit(last) && Character.getType(last) != Character.OTHER_NUMBER;
+};
+}
+
+private boolean isOperatorPart() {
         return previousEnd == at && (previous.equals("/") || (previous.equals("[") && charAt(at + 1) == ']'));
     }
 
     private int wordsEnd(boolean awaitsTerm) {
         boolean adjoins = previousEnd == at;
-        if (awaitsTerm && !(adjoins && "+~<[!=".contains(previous))) {
+        // As in (<=), [<], +< and -«.
+boolean isOperator = adjoins && ("+-~<!".contains(previous) || "=)]".indexOf(charAt(at + 1)) >= 0);
+if (awaitsTerm && !isOperator) {
             return quotes.string(at);
         }
         boolean subscript = adjoins && previousKind != Kind.LITERAL && charAt(at + 1) != '=' && !awaitsTerm;

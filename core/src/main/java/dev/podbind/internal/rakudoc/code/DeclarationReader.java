@@ -45,7 +45,7 @@ final class DeclarationReader {
                 documentation(at++);
                 continue;
             }
-            Header header = atStatement || !leading.isEmpty() ? Header.at(lexemes, at) : null;
+            Header header = atStatement || lexemes.is(at - 1, Kind.LEADING) ? Header.at(lexemes, at) : null;
             quote(at, header);
             if (header != null) {
                 at = declare(header);
@@ -98,7 +98,7 @@ final class DeclarationReader {
                 documentation(i);
             } else if (parameter < starts.size() && i == starts.get(parameter)) {
                 last = declaration;
-                if (++parameter < starts.size() && !header.isReturnArrow(i)) {
+                if (++parameter < starts.size() && !lexemes.isReturnArrow(i)) {
                     String code = lexemes.code(i, starts.get(parameter));
                     String bare = code.endsWith(",") ? code.substring(0, code.length() - 1) : code;
                     Declaration each = new Declaration("parameter", bare, lexemes.position(i));

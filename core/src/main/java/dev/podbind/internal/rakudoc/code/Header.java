@@ -105,7 +105,7 @@ record Header(Lexemes lexemes, String kind, String name, int start, int end, int
         int close = lexemes.closer(list);
         boolean awaited = true;
         for (int i = lexemes.codeFrom(list + 1); i < close; i = lexemes.codeFrom(lexemes.closer(i) + 1)) {
-            if (awaited || isReturnArrow(i)) {
+            if (awaited || lexemes.isReturnArrow(i)) {
                 starts.add(i);
             }
             boolean afterInvocant = lexemes.isSign(i, ":") && lexemes.followsSpace(i + 1);
@@ -115,9 +115,7 @@ record Header(Lexemes lexemes, String kind, String name, int start, int end, int
         return starts;
     }
 
-    boolean isReturnArrow(int index) {
-        return lexemes.isSign(index, "-") && lexemes.isSign(index + 1, "-") && lexemes.isSign(index + 2, ">");
-    }
+    
 
     /** Returns the code, with a line for each parameter if it is long, and without a long value. */
     String signature() {

@@ -46,7 +46,11 @@ final class Lexemes {
         return is(index, Lexeme.Kind.SIGN) && signs.indexOf(code.text().charAt(get(index).start())) >= 0;
     }
 
-    /** Whether the lexeme is the body of a regex, or the brace that opens a block. */
+    boolean isReturnArrow(int index) {
+return isSign(index, "-") && isSign(index + 1, "-") && isSign(index + 2, ">");
+}
+
+/** Whether the lexeme is the body of a regex, or the brace that opens a block. */
     boolean isBody(int index) {
         return index < size() && get(index).isCode() && code.text().charAt(get(index).start()) == '{';
     }
@@ -82,7 +86,11 @@ final class Lexemes {
         StringBuilder line = new StringBuilder();
         int last = -1;
         for (int i = codeFrom(from); i < to; i = codeFrom(i + 1)) {
-            boolean apart = last >= 0 && get(last).end() < get(i).start();
+            int next = codeFrom(i + 1);
+if (isSign(i, ",") && next < to && (isSign(next, ")") || isReturnArrow(next))) {
+continue;
+}
+boolean apart = last >= 0 && get(last).end() < get(i).start();
             line.append(apart && !isSign(last, "([") && !isSign(i, ")],") ? " " : "").append(text(i));
             last = i;
         }

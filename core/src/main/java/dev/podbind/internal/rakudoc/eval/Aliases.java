@@ -1,5 +1,6 @@
 package dev.podbind.internal.rakudoc.eval;
 
+import dev.podbind.internal.document.Destination;
 import dev.podbind.internal.rakudoc.syntax.Markup;
 import dev.podbind.internal.rakudoc.syntax.Node;
 import dev.podbind.internal.rakudoc.syntax.Passage;
@@ -42,10 +43,11 @@ final class Aliases {
             // Not the path, which would make the output depend on the working folder.
             return Elements.paragraph(List.of(new Span.Text(new File(position.file()).getName(), position)));
         }
-        Catalogue.Entry number = evaluation.catalogue.get(Catalogue.Kind.NUMBER, name);
+        Catalogue.Reference number = evaluation.catalogue.number(name);
         if (number != null) {
-            evaluation.expand(Span.plain(number.text()).length(), position);
-            return Elements.paragraph(number.text());
+            evaluation.expand(number.text().length(), position);
+            List<Span> text = List.of(new Span.Text(number.text(), position));
+            return Elements.paragraph(List.of(new Span.Link(new Destination.Section(number.place()), text, position)));
         }
         evaluation.warn(position, "unknown-alias", "unknown alias " + Span.oneLine(name));
         return Elements.paragraph(evaluation.inlines.label(code, scope));

@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
 final class Blocks {
     private static final Set<String> RAW_FORMATS = Set.of("html", "xhtml", "latex", "tex", "man", "roff");
 
-    private final Evaluation evaluation;
+    // Larger defaults count as an expansion, since =config repeats them for every block.
+private static final int ORDINARY_DEFAULTS = 300;
+
+private final Evaluation evaluation;
     private boolean warnedOfCitations;
 
     Blocks(Evaluation evaluation) {
@@ -98,7 +101,11 @@ final class Blocks {
     /** Applies a block's defaults, and counts it. */
     Instance instance(Node.Block written, Scope outer) {
         Options options = outer.bindings().resolve(written.type(), written.options());
-        BlockType type = written.type();
+        long inherited = options.size() - written.options().size();
+if (inherited > ORDINARY_DEFAULTS) {
+evaluation.expand(inherited, written.position());
+}
+BlockType type = written.type();
         if (!type.isBuiltIn() && options.has("like") && BlockType.of(options.text("like")).isBuiltIn()) {
             type = BlockType.of(options.text("like"));
             Limits.LEVEL.check(type.level(), written.position());

@@ -22,8 +22,8 @@ final class Captions {
     record Numbered(List<Span> label, List<Element> body) {}
 
     private static final String TEXT_FORM = "%N. %D";
-    private static final String ALIAS_FORM = "%T %N";
-    private static final List<String> DECORATIONS = List.of("id", "toc", "caption", "headlevel", "delta", "nested");
+    private static final String NUMBER_FORM = "%T %N";
+    private static final List<String> DECORATIONS = List.of("id", "toc", "caption", "headlevel", "delta", "nested", "numalias", "config.caption");
 
     private final Evaluation evaluation;
 
@@ -44,8 +44,7 @@ final class Captions {
         if (text.isEmpty()) {
             return List.of();
         }
-        // A default from =config is repeated for every block.
-        evaluation.expand(text.length(), block.position());
+        
         return evaluation.inlines.spans(List.of(new Line(text, block.position())), block.scope());
     }
 
@@ -56,7 +55,7 @@ final class Captions {
         if (block.number() != null) {
             names.add(Span.plain(text));
         }
-        return new Element.Heading(block.headLevel(), shown, names, listing(block, true, caption.isEmpty() ? shown : caption));
+        return new Element.Heading(block.type().level(), shown, names, listing(block, true, caption.isEmpty() ? shown : caption));
     }
 
     /** Puts a heading over the body of a block: its caption, or else {@code name} unless that is empty. */
@@ -85,7 +84,7 @@ final class Captions {
         }
         List<Span> shown = block.number() == null
                 ? caption
-                : spans(pieces(block, caption.isEmpty() ? ALIAS_FORM : "%T %N. %C"), block, List.of());
+                : spans(pieces(block, caption.isEmpty() ? NUMBER_FORM : "%T %N. %C"), block, List.of());
         if (shown.isEmpty()) {
             return anchored(block, body);
         }
@@ -99,13 +98,14 @@ final class Captions {
             return body;
         }
         List<Span> caption = option(block, "caption");
-        List<Span> text = caption.isEmpty() ? Elements.inline(body, block.position()) : caption;
-        Span anchor = new Span.Anchor(names(block, caption), List.of(), listing(block, false, text));
-        return Elements.prefixed(List.of(anchor), body);
+        boolean listed = block.options().has("toc") || block.options().has("headlevel");
+List<Span> text = caption.isEmpty() && listed ? Elements.inline(body, block.position()) : caption;
+        Span.Anchor anchor = new Span.Anchor(names(block, caption), List.of(), text.isEmpty() ? null : listing(block, false, text));
+return anchor.names().isEmpty() && anchor.listing() == null ? body : Elements.prefixed(List.of(anchor), body);
     }
 
     private static List<String> names(Instance block, List<Span> caption) {
-        List<String> names = new ArrayList<>(List.of(block.options().text("id"), Span.plain(caption)));
+        List<String> names = new ArrayList<>(List.of(block.options().text("id"), Span.plain(caption), numberPlace(block)));
         names.removeIf(name -> name.isEmpty() || block.scope().is(Scope.Trait.COPY));
         return names;
     }
@@ -130,7 +130,7 @@ final class Captions {
         List<Element> result = body;
         if (options.has("delta")) {
             Span note = new Span.Styled(Style.ITALIC, markup(Deltas.describe(options.text("delta")), block));
-            int at = !body.isEmpty() && body.get(0) instanceof Element.Heading ? 1 : 0;
+            int at = !body.isEmpty() && (body.get(0) instanceof Element.Heading || block.type().isListItem()) ? 1 : 0;
             result = new ArrayList<>(body);
             result.add(at, new Element.Paragraph(List.of(note)));
         }
@@ -171,20 +171,30 @@ final class Captions {
         return new Numbered(label, Elements.joined(Elements.paragraph(text), body.subList(1, body.size())));
     }
 
-    /** Makes the alias that {@code :numalias} asks for. */
+    /** Makes the alias that {@code :numalias} asks for, which links to the block. */
     void nameNumber(Instance block, Enumeration number) {
-        String asked = block.options().text("numalias");
-        int bar = asked.lastIndexOf('|');
-        String tag = asked.substring(bar + 1).strip();
-        String format = bar >= 0 ? asked : block.scope().bindings().defaults(block.type()).text("numalias");
-        format = format.substring(0, Math.max(0, format.lastIndexOf('|'))).strip();
-        if (!tag.isEmpty() && !tag.equals("*") && !block.scope().is(Scope.Trait.COPY)) {
-            List<Form.Piece> pieces = form(format.isEmpty() ? ALIAS_FORM : format, block).fill(block.type(), number, true);
-            boolean showsContent = format.contains("%D") || format.contains("%d");
-            List<Span> content = showsContent ? evaluation.inlines.spans(block.lines(), block.scope()) : List.of();
-            Catalogue.Entry entry = new Catalogue.Entry(block.node(), block.scope(), spans(pieces, block, content));
-            evaluation.catalogue.put(Catalogue.Kind.NUMBER, tag, entry);
+        if (numberPlace(block).isEmpty() || block.scope().is(Scope.Trait.COPY)) {
+            return;
         }
+        String asked = block.options().text("numalias");
+        String format = asked.contains("|") ? asked : block.scope().bindings().defaults(block.type()).text("numalias");
+        format = format.substring(0, Math.max(0, format.lastIndexOf('|'))).strip();
+        List<Form.Piece> pieces = form(format.isEmpty() ? NUMBER_FORM : format, block).fill(block.type(), number, true);
+        boolean showsContent = format.contains("%D") || format.contains("%d");
+        List<Span> content = showsContent ? evaluation.inlines.spans(block.lines(), block.scope()) : List.of();
+        String text = Span.plain(spans(pieces, block, content));
+        evaluation.catalogue.nameNumber(tag(block), new Catalogue.Reference(text, numberPlace(block)));
+    }
+
+    private static String tag(Instance block) {
+        String asked = block.options().text("numalias");
+        return asked.substring(asked.lastIndexOf('|') + 1).strip();
+    }
+
+    /** Returns the name by which the alias of its number finds a block, or "" if it has no such alias. */
+    private static String numberPlace(Instance block) {
+        String tag = tag(block);
+        return tag.isEmpty() || tag.equals("*") ? "" : tag + " at line " + block.position().line();
     }
 
     private List<Form.Piece> pieces(Instance block, String standard) {
@@ -206,7 +216,7 @@ final class Captions {
             } else if (piece instanceof Form.Slot slot) {
                 List<Span> text = slot.caption() ? option(block, "caption") : content;
                 if (repeated) {
-                    evaluation.expand(Span.plain(text).length(), block.position());
+                    evaluation.expand(Elements.size(text), block.position());
                 }
                 repeated = true;
                 // Markup turns off any change of case.

@@ -1,9 +1,12 @@
 package dev.podbind.internal.rakudoc.eval;
 
 import dev.podbind.internal.rakudoc.syntax.Node;
+import dev.podbind.internal.rakudoc.syntax.Options;
+import dev.podbind.Position;
 import dev.podbind.internal.document.Span;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,40 +15,62 @@ import org.jspecify.annotations.Nullable;
 
 /** What a document names for use elsewhere in it. It outlives the first reading, so that the second can look ahead. */
 final class Catalogue {
-    /** The kinds of name. */
-    enum Kind {
-        DEFINITION,
-        SEMANTIC,
-        NUMBER
-    }
-
-    /** A block with the scope that it was written in or, for a number, its text. */
-    record Entry(Node.Block block, Scope scope, List<Span> text) {}
-
-    private record Key(Kind kind, String name) {
-        static Key of(Kind kind, String name) {
-            return new Key(kind, kind == Kind.DEFINITION ? Span.oneLine(name).toLowerCase(Locale.ROOT) : name);
+    /** A block with the scope that it was written in. */
+    record Entry(Node.Block block, Scope scope) {
+        Options options() {
+            return scope.bindings().resolve(block.type(), block.options());
         }
     }
 
-    private final Map<Key, Entry> entries = new HashMap<>();
-    private final Set<Key> missed = new HashSet<>();
+    /** The number of a block as text, and the name of the place where the block is. */
+    record Reference(String text, String place) {}
 
-    void put(Kind kind, String name, Entry entry) {
-        entries.put(Key.of(kind, name), entry);
+    private final Map<String, Entry> definitions = new HashMap<>();
+    private final Map<String, Map<Position, Entry>> semantics = new HashMap<>();
+    private final Map<String, Reference> numbers = new HashMap<>();
+    private final Set<String> asked = new HashSet<>();
+    private boolean forwardReferences;
+
+    void define(String term, Entry entry) {
+        noteIfNew(definitions.putIfAbsent(folded(term), entry), "defn:" + folded(term));
     }
 
     @Nullable
-    Entry get(Kind kind, String name) {
-        Key key = Key.of(kind, name);
-        Entry entry = entries.get(key);
-        if (entry == null) {
-            missed.add(key);
-        }
-        return entry;
+    Entry definition(String term) {
+        asked.add("defn:" + folded(term));
+        return definitions.get(folded(term));
     }
 
+    void addSemantic(String name, Entry entry) {
+        Map<Position, Entry> entries = semantics.computeIfAbsent(name, unused -> new LinkedHashMap<>());
+        noteIfNew(entries.put(entry.block().position(), entry), "semantic:" + name);
+    }
+
+    List<Entry> semantic(String name) {
+        asked.add("semantic:" + name);
+        return List.copyOf(semantics.getOrDefault(name, Map.of()).values());
+    }
+
+    void nameNumber(String tag, Reference number) {
+        noteIfNew(numbers.put(tag, number), "number:" + tag);
+    }
+
+    @Nullable
+    Reference number(String tag) {
+        asked.add("number:" + tag);
+        return numbers.get(tag);
+    }
+
+    /** Whether something was added after it had been asked for. */
     boolean hasForwardReferences() {
-        return missed.stream().anyMatch(entries::containsKey);
+        return forwardReferences;
+    }
+
+    private void noteIfNew(@Nullable Object before, String key) {
+        forwardReferences |= before == null && asked.contains(key);
+    }
+
+    private static String folded(String term) {
+        return Span.oneLine(term).toLowerCase(Locale.ROOT);
     }
 }

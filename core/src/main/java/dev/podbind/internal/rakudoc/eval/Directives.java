@@ -1,5 +1,6 @@
 package dev.podbind.internal.rakudoc.eval;
 
+import dev.podbind.internal.rakudoc.numbering.CounterRule;
 import dev.podbind.internal.rakudoc.syntax.Node;
 import dev.podbind.internal.rakudoc.syntax.Value;
 import dev.podbind.internal.rakudoc.syntax.Options;
@@ -48,7 +49,9 @@ final class Directives {
         }
         BlockType counter = BlockType.of(directive.argument());
         Limits.LEVEL.check(counter.level(), directive.position());
-        scope.bindings().setRule(counter, scope.bindings().rule(counter).with(options, scope.counters().now()));
+        CounterRule rule = scope.bindings().rule(counter);
+scope.counters().settle(counter, rule);
+scope.bindings().setRule(counter, rule.with(options, scope.counters().now()));
         if (options.flag("restart", false) || !options.text("restart").isEmpty()) {
             scope.counters().restartAt(counter, options.integer("restart", 1));
         } else if (options.has("restart")) {

@@ -191,8 +191,8 @@ final class Inlines {
         List<String> names = new ArrayList<>(List.of(Span.oneLine(Span.plain(term))));
         names.addAll(MetaLists.strings(Objects.requireNonNullElse(code.meta(), ""), ';'));
         if (!paragraph.isEmpty()) {
-            Catalogue.Entry entry = new Catalogue.Entry(Node.Block.implied(BlockType.PARA, paragraph), scope, List.of());
-            names.forEach(name -> evaluation.catalogue.put(Catalogue.Kind.DEFINITION, name, entry));
+            Catalogue.Entry entry = new Catalogue.Entry(Node.Block.implied(BlockType.PARA, paragraph), scope);
+            names.forEach(name -> evaluation.catalogue.define( name, entry));
         }
         return List.of(new Span.Anchor(List.of(), names, null), shown);
     }

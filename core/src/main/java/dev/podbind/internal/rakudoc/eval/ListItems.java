@@ -50,7 +50,7 @@ final class ListItems {
 
         List<Span> label = new ArrayList<>();
         if (!scope.is(Scope.Trait.COPY)) {
-            evaluation.catalogue.put(Catalogue.Kind.DEFINITION, name, new Catalogue.Entry(meaning, scope, List.of()));
+            evaluation.catalogue.define(name, new Catalogue.Entry(meaning, scope));
             label.add(new Span.Anchor(List.of(), List.of(name), null));
         }
         label.add(new Span.Styled(Style.BOLD, captions.formed(block, term)));

@@ -135,7 +135,7 @@ final class Placements {
     }
 
     private List<Element> definition(String term, Position position) throws Resources.Unavailable {
-        Catalogue.Entry entry = evaluation.catalogue.get(Catalogue.Kind.DEFINITION, term);
+        Catalogue.Entry entry = evaluation.catalogue.definition(term);
         if (entry == null) {
             throw new Resources.Unavailable("this document does not define it");
         }
@@ -144,20 +144,23 @@ final class Placements {
                 flow.addAll(evaluation.blocks.content(entry.block(), entry.scope().elsewhere(true))));
     }
 
+    /** Places all blocks of one name under one heading. */
     private List<Element> semantic(String name, Options options, Position position) throws Resources.Unavailable {
-        Catalogue.Entry entry = evaluation.catalogue.get(Catalogue.Kind.SEMANTIC, SemanticBlocks.key(name));
-        if (entry == null) {
+        List<Catalogue.Entry> entries = evaluation.catalogue.semantic(SemanticBlocks.key(name));
+        if (entries.isEmpty()) {
             throw new Resources.Unavailable("this document has no such block");
         }
-        Node.Block node = entry.block();
-        evaluation.expand(size(node), position);
-        Options own = entry.scope().bindings().resolve(node.type(), node.options());
-        Scope scope = entry.scope().elsewhere(!own.flag("hidden", false));
-        Instance block = new Instance(node, node.type(), options.over(own), scope, null);
-        return guarded("semantic:" + name, position, flow -> {
-            List<Element> body = evaluation.blocks.content(node, scope);
-            flow.addAll(name.endsWith("TITLE") ? body : evaluation.captions.headed(block, node.type().base(), body));
+        List<Element> body = guarded("semantic:" + name, position, flow -> {
+            for (Catalogue.Entry entry : entries) {
+                evaluation.expand(size(entry.block()), position);
+                Scope scope = entry.scope().elsewhere(!entry.options().flag("hidden", false));
+                flow.addAll(evaluation.blocks.content(entry.block(), scope));
+            }
         });
+        Catalogue.Entry first = entries.get(0);
+        BlockType type = first.block().type();
+        Instance block = new Instance(first.block(), type, options.over(first.options()), first.scope(), null);
+        return name.endsWith("TITLE") ? body : evaluation.captions.headed(block, type.base(), body);
     }
 
     private List<Element> file(String path, Position position, Scope scope) throws Resources.Unavailable {

@@ -20,7 +20,7 @@ final class SemanticBlocks {
     void add(Instance block, Flow flow) {
         String name = block.type().base();
         Scope scope = block.scope();
-        evaluation.catalogue.put(Catalogue.Kind.SEMANTIC, key(name), new Catalogue.Entry(block.node(), scope, List.of()));
+        evaluation.catalogue.addSemantic(key(name), new Catalogue.Entry(block.node(), scope));
         boolean own = !scope.is(Scope.Trait.PLACED);
         if (own && evaluation.facts.awaitsTitle(name)) {
             title(block, flow);

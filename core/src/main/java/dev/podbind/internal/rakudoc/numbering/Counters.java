@@ -30,6 +30,7 @@ public final class Counters {
         int time = -1;
         boolean shown;
         boolean continues;
+ boolean triggered;
 
         @Nullable
         Integer restartAt;
@@ -58,7 +59,12 @@ public final class Counters {
         count(counter).continues = false;
     }
 
-    /** Keeps the counter from restarting before its next number. */
+    /** Keeps any restart that a rule has triggered, before that rule is replaced. */
+public void settle(BlockType counter, CounterRule rule) {
+ count(counter).triggered = isDue(counter, rule);
+}
+
+/** Keeps the counter from restarting before its next number. */
     public void carryOn(BlockType counter) {
         count(counter).restartAt = null;
         count(counter).continues = true;
@@ -75,7 +81,8 @@ public final class Counters {
         }
         count.restartAt = null;
         count.continues = false;
-        count.all++;
+count.triggered = false;
+count.all++;
         count.shown = use != Use.HIDDEN;
         count.numbered += count.shown ? 1 : 0;
         count.time = now;
@@ -95,6 +102,7 @@ public final class Counters {
             }
             if (prefix.is(counter.base())) {
                 above.time = now;
+above.triggered = false;
             }
             parts.addFirst(skipped ? new Enumeration.Part(1, true) : part(above, use));
             prefix = rule.prefix();
@@ -107,7 +115,10 @@ public final class Counters {
     }
 
     private boolean isDue(BlockType counter, CounterRule rule) {
-        int since = Math.max(count(counter).time, rule.since());
+        if (count(counter).triggered) {
+return true;
+}
+int since = Math.max(count(counter).time, rule.since());
         if (rule.except()) {
             return recent.tailMap(since, false).descendingMap().values().stream().anyMatch(rule::isTriggeredBy);
         }

@@ -102,17 +102,17 @@ public final class BlockParser {
             rest = rest.after(end);
         }
         if (name.equals("alias")) {
-            into.add(new Node.Alias(argument, aliasText(rest), false, marker.position()));
+            into.add(new Node.Alias(argument, aliasText(rest, marker.indent()), false, marker.position()));
         } else if (!name.equals("encoding")) {
-            OptionParser parser = new OptionParser(lines, diagnostics);
+            OptionParser parser = new OptionParser(lines, marker.indent(), diagnostics);
             into.add(new Node.Directive(name, argument, parser.read(rest), marker.position()));
             parser.leftOver().forEach(line -> keep(line, into));
         }
     }
 
-    private List<Line> aliasText(Line first) {
+    private List<Line> aliasText(Line first, int margin) {
         List<Line> more = new ArrayList<>();
-        for (Line line = lines.continuation(); line != null; line = lines.continuation()) {
+        for (Line line = lines.continuation(margin); line != null; line = lines.continuation(margin)) {
             more.add(line);
         }
         List<Line> text = new ArrayList<>(List.of(first));
@@ -135,11 +135,11 @@ public final class BlockParser {
     }
 
     private Node.Block withOptions(Marker marker) {
-        OptionParser parser = new OptionParser(lines, diagnostics);
+        OptionParser parser = new OptionParser(lines, marker.indent(), diagnostics);
         Options options = parser.read(marker.rest());
         List<Line> text = new ArrayList<>(parser.leftOver());
         if (!options.text("margin").isEmpty()) {
-            lines.removeMarginSign(options.text("margin"), marker);
+            lines.removeMarginSign(options.text("margin"), marker, open);
         }
         if (marker.is("for")) {
             text.addAll(lines.paragraph(marker.indent()));

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-import com.ibm.icu.lang.UCharacter;
 
 /** Finds characters by number or by name. */
 public final class CharacterNames {
@@ -56,18 +55,7 @@ public final class CharacterNames {
             case "WJ" -> "\u2060";
             case "VS15" -> "\ufe0e";
             case "VS16" -> "\ufe0f";
-            default -> name.length() > LONGEST_NAME ? null : Table.FOUND.computeIfAbsent(name, Table::search);
+            default -> name.length() > LONGEST_NAME ? null : UnicodeNames.find(name);
         };
-    }
-
-    /** Apart, so that ICU loads only when a name is looked up. */
-    private static final class Table {
-        // ICU searches all names for each look-up.
-        static final Map<String, String> FOUND = new ConcurrentHashMap<>();
-
-        static @Nullable String search(String name) {
-            int code = UCharacter.getCharFromName(name);
-            return numbered(code >= 0 ? code : UCharacter.getCharFromNameAlias(name));
-        }
     }
 }

@@ -1,12 +1,15 @@
 package dev.podbind.internal.rakudoc.syntax;
 
+import java.util.Collection;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a source, and how far they have been read. */
 final class LineCursor {
-    private final List<Line> lines;
+    private static final int WIDEST_MARGIN = 200;
+
+private final List<Line> lines;
     private int index;
 
     LineCursor(List<Line> lines) {
@@ -45,8 +48,8 @@ final class LineCursor {
 
     /** Takes the next line if it continues a marker, and returns what follows its sign. */
     @Nullable
-    Line continuation() {
-        Line rest = hasNext() ? Marker.continuation(peek()) : null;
+    Line continuation(int margin) {
+Line rest = hasNext() && peek().indent() <= margin ? Marker.continuation(peek()) : null;
         if (rest != null) {
             index++;
         }
@@ -86,6 +89,7 @@ final class LineCursor {
         int misplacedEnd = -1;
         int lastEnd = lines.size();
         int end = -1;
+int examples = 0;
         for (int i = index; i < lines.size() && end < 0; i++) {
             Marker marker = Marker.of(lines.get(i));
             if (marker == null) {
@@ -94,11 +98,14 @@ final class LineCursor {
             boolean outer = marker.indent() <= begin.indent();
             if (marker.closes(type) && outer) {
                 end = i;
-            } else if (marker.closes(type) && misplacedEnd < 0) {
-                misplacedEnd = i;
-            } else if (marker.is("begin") && outer && marker.type().equals(type)) {
-                end = misplacedEnd;
-            } else if (marker.is("end") && marker.type().isRoot()) {
+            } else if (marker.closes(type)) {
+ misplacedEnd = examples == 0 && misplacedEnd < 0 ? i : misplacedEnd;
+ examples = Math.max(0, examples - 1);
+} else if (marker.is("begin") && outer) {
+ end = misplacedEnd;
+} else if (marker.is("begin") && marker.type().equals(type)) {
+ examples++;
+} else if (marker.is("end") && marker.type().isRoot()) {
                 lastEnd = i;
             }
         }
@@ -113,18 +120,20 @@ final class LineCursor {
     }
 
     /** Removes the sign that marks the margin from the lines of the block that {@code opener} starts. */
-    void removeMarginSign(String sign, Marker opener) {
+    void removeMarginSign(String sign, Marker opener, Collection<BlockType> around) {
+int margin = Math.min(opener.indent(), WIDEST_MARGIN);
         for (int i = index; i < lines.size(); i++) {
             Line line = lines.get(i);
             int first = line.skipSpace(0);
-            if (line.text().startsWith(sign, first)) {
+            boolean signed = line.text().startsWith(sign, first);
+if (signed) {
                 Line rest = line.part(first + sign.length(), line.text().length());
-                line = rest.indentedBy(opener.indent() + rest.indent());
+                line = rest.indentedBy(margin + rest.indent());
                 lines.set(i, line);
             }
             Marker marker = Marker.of(line);
             boolean last = opener.is("begin")
-                    ? marker != null && marker.closes(opener.type())
+                    ? marker != null && (marker.closes(opener.type()) || (!signed && around.stream().anyMatch(marker::closes)))
                     : marker != null || line.isBlank();
             if (last) {
                 return;

@@ -22,6 +22,7 @@ public final class MarkupParser {
 
     private static final String WITH_BAR = "ADEFGLMPXΔ";
     private static final int REREADINGS = 16;
+private static final int MOST_ANGLES = 20;
 
     /** The brackets of a code: one guillemet, or any number of angles. */
     private record Brackets(char opener, char closer, int count) {
@@ -70,12 +71,12 @@ public final class MarkupParser {
         String letter = letterAt(start);
         int first = start + letter.length();
         Brackets brackets =
-                text.charAt(first) == '«' ? new Brackets('«', '»', 1) : new Brackets('<', '>', run(first, '<'));
+                text.charAt(first) == '«' ? new Brackets('«', '»', 1) : new Brackets('<', '>', run(first, '<', MOST_ANGLES));
         Predicate<String> inside = nesting.inside(letter, around);
         Reading reading = new Reading(start, brackets, inside, true);
         String fault = "";
         if (!reading.closed) {
-            String opening = letter + String.valueOf(brackets.opener()).repeat(Math.min(brackets.count(), 5));
+            String opening = letter + String.valueOf(brackets.opener()).repeat(brackets.count());
             fault = opening + " is not closed";
             Reading lax = reread(start, brackets, inside);
             if (lax != null) {
@@ -149,7 +150,7 @@ public final class MarkupParser {
                     addText(pieces, start, at - 1);
                     start = at++;
                 } else if (c == '«' && c == brackets.opener()) {
-                    open += open > 0 || rawEnd(at) > text.indexOf('»', at) ? 1 : 0;
+                    open += open > 0 || (budget > 0 && rawEnd(at) > text.indexOf('»', at)) ? 1 : 0;
                     at++;
                 } else if (c == brackets.opener()) {
                     int length = run(at, c);

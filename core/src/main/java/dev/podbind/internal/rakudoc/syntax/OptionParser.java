@@ -11,18 +11,20 @@ import java.util.function.Consumer;
 /** Finds the options of one marker, on its own line and on those that continue it. */
 final class OptionParser {
     private final LineCursor lines;
+private final int margin;
     private final Consumer<Diagnostic> diagnostics;
     private final Map<String, Value> values = new HashMap<>();
     private final List<Line> leftOver = new ArrayList<>();
     private boolean mayJoinLines = true;
 
-    OptionParser(LineCursor lines, Consumer<Diagnostic> diagnostics) {
+    OptionParser(LineCursor lines, int margin, Consumer<Diagnostic> diagnostics) {
+this.margin = margin;
         this.lines = lines;
         this.diagnostics = diagnostics;
     }
 
     Options read(Line first) {
-        for (Line line = first; line != null; line = lines.continuation()) {
+        for (Line line = first; line != null; line = lines.continuation(margin)) {
             readLine(line);
         }
         return values.isEmpty() ? Options.NONE : new Options(List.of(values));
@@ -66,7 +68,7 @@ final class OptionParser {
         if (!mayJoinLines || !lines.hasNext() || Marker.of(lines.peek()) != null) {
             return false;
         }
-        Line continuation = lines.continuation();
+        Line continuation = lines.continuation(margin);
         text.append('\n').append((continuation != null ? continuation : lines.next()).text());
         return true;
     }

@@ -20,6 +20,7 @@ final class ValueReader {
     private static final String CLOSERS = ")]}>»'\"｣’”";
     private static final String LIST_OPENERS = "([{";
     private static final int DEEPEST = 20;
+private static final int LONGEST_PATH = 500;
 
     private final StringBuilder text;
     private final BooleanSupplier joinNextLine;
@@ -140,7 +141,7 @@ final class ValueReader {
     }
 
     private Value list(String path) {
-        if (depth >= DEEPEST) {
+        if (depth >= DEEPEST || path.length() > LONGEST_PATH) {
             fail(Outcome.NOT_CONSTANT);
             return Value.string(quoted(false));
         }
