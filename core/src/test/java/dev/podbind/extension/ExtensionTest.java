@@ -1,6 +1,8 @@
 package dev.podbind.extension;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.podbind.internal.rakudoc.Folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,8 +11,6 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import dev.podbind.internal.rakudoc.Folder;
 
 class ExtensionTest {
     /** Answers with the markup that it was asked about. */
@@ -26,8 +26,7 @@ class ExtensionTest {
         }
     }
 
-    private static final String EXAMPLE =
-            """
+    private static final String EXAMPLE = """
             =for Recipe :serves(2)
             Warm the pot.
             Steep for < 4 minutes.
@@ -41,9 +40,7 @@ class ExtensionTest {
 
     @Test
     void rewritesBlocksAndCodes() {
-        assertThat(sketch(EXAMPLE))
-                .isEqualTo(
-                        """
+        assertThat(sketch(EXAMPLE)).isEqualTo("""
                         bold{Serves 2}
                         numbers
                         - 1. Warm the pot.

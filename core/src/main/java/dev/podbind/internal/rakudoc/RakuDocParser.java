@@ -1,10 +1,10 @@
 package dev.podbind.internal.rakudoc;
 
-import dev.podbind.internal.rakudoc.eval.Evaluation;
-import dev.podbind.internal.rakudoc.code.SourceFile;
 import dev.podbind.Diagnostic;
 import dev.podbind.Dialect;
 import dev.podbind.internal.document.Document;
+import dev.podbind.internal.rakudoc.code.SourceFile;
+import dev.podbind.internal.rakudoc.eval.Evaluation;
 import dev.podbind.internal.source.Resources;
 import dev.podbind.internal.source.Source;
 import java.util.function.Consumer;

@@ -1,6 +1,7 @@
 package dev.podbind.internal.rakudoc;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -41,7 +42,9 @@ class FixtureTest {
         String expected = files.remove("gives");
         return DynamicTest.dynamicTest(
                 parts[0].strip(),
-                () -> assertThat(new Folder(files).sketch(files.keySet().iterator().next()).strip())
+                () -> assertThat(new Folder(files)
+                                .sketch(files.keySet().iterator().next())
+                                .strip())
                         .isEqualTo(expected.strip()));
     }
 }

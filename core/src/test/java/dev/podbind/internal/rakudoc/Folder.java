@@ -18,7 +18,8 @@ public record Folder(Map<String, String> files) implements Resources {
         StringBuilder found = new StringBuilder();
         Source source = new Source(name, files.get(name));
         try {
-            Document document = RakuDocParser.parse(source, Dialects.of(source), this, each -> found.append(brief(each)));
+            Document document =
+                    RakuDocParser.parse(source, Dialects.of(source), this, each -> found.append(brief(each)));
             return Sketch.of(document) + found;
         } catch (Refusal refusal) {
             return "refused\n" + brief(refusal.diagnostic());

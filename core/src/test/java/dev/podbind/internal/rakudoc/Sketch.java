@@ -41,7 +41,9 @@ final class Sketch implements Element.Visitor {
     @Override
     public void heading(Element.Heading heading) {
         Listing usual = new Listing(List.of(Listing.MAIN), heading.level(), heading.text());
-        String listed = usual.equals(heading.listing()) ? "" : heading.listing() == null ? " unlisted" : listing(heading.listing());
+        String listed = usual.equals(heading.listing())
+                ? ""
+                : heading.listing() == null ? " unlisted" : listing(heading.listing());
         line("h" + heading.level() + " " + text(heading.text()) + names(" #", heading.names()) + listed);
     }
 
@@ -78,14 +80,18 @@ final class Sketch implements Element.Visitor {
                     .filter(word -> !List.of("data", "left", "top").contains(word))
                     .map(word -> " " + word)
                     .collect(Collectors.joining());
-            String span = format.columnSpan() * format.rowSpan() == 1 ? "" : " " + format.columnSpan() + "x" + format.rowSpan();
+            String span = format.columnSpan() * format.rowSpan() == 1
+                    ? ""
+                    : " " + format.columnSpan() + "x" + format.rowSpan();
             holding("cell " + cell.row() + "," + cell.column() + span + traits + ":", cell.body());
         }
     }
 
     @Override
     public void captioned(Element.Captioned captioned) {
-        holding("caption " + (captioned.captionAbove() ? "above " : "below ") + text(captioned.caption()) + ":", captioned.body());
+        holding(
+                "caption " + (captioned.captionAbove() ? "above " : "below ") + text(captioned.caption()) + ":",
+                captioned.body());
     }
 
     @Override

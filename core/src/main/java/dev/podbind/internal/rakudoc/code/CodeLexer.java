@@ -1,11 +1,12 @@
 package dev.podbind.internal.rakudoc.code;
 
+import dev.podbind.Diagnostic;
+import dev.podbind.internal.rakudoc.code.Lexeme.Kind;
+import dev.podbind.internal.rakudoc.syntax.BlockParser;
+import dev.podbind.internal.rakudoc.syntax.Identifiers;
+import dev.podbind.internal.rakudoc.syntax.Line;
 import dev.podbind.internal.rakudoc.syntax.Node;
 import dev.podbind.internal.rakudoc.syntax.Passage;
-import dev.podbind.internal.rakudoc.syntax.BlockParser;
-import dev.podbind.internal.rakudoc.syntax.Line;
-import dev.podbind.internal.rakudoc.syntax.Identifiers;
-import dev.podbind.Diagnostic;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,14 +15,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-import dev.podbind.internal.rakudoc.code.Lexeme.Kind;
-
 /** Splits Raku code finely enough to tell documentation from strings, heredocs and regexes that look like it. */
 final class CodeLexer {
     private static final Pattern QUOTE_WORD = Pattern.compile("(?:qq?|Q)(?:w{1,2}|x|to|[sahfcb])?");
     private static final Set<String> REGEX_WORDS = Set.of("m", "ms", "rx", "s", "ss", "S", "tr", "TR");
     private static final Set<String> REGEX_DECLARATORS = Set.of("token", "rule", "regex");
-    private static final Set<String> BEFORE_NAME = Set.of(".", "!", "\\", ":", "sub", "method", "token", "rule", "regex");
+    private static final Set<String> BEFORE_NAME =
+            Set.of(".", "!", "\\", ":", "sub", "method", "token", "rule", "regex");
     private static final Set<String> BEFORE_TERM = Set.of(
             "if", "unless", "when", "while", "until", "for", "given", "with", "and", "or", "not", "so", "return", "say",
             "put", "split", "grep", "comb", "first", "where", "qw", "is", "like");
@@ -122,8 +122,11 @@ final class CodeLexer {
         if (!isName && (isRegex || QUOTE_WORD.matcher(word).matches()) && literal(quoteEnd(word, end, isRegex))) {
             return;
         }
-        awaitsRegexBody |= !isName && REGEX_DECLARATORS.contains(word) && previousKind != Kind.LITERAL
-                && Line.isSpace(charAt(end)) && charAt(end + 1) != '=';
+        awaitsRegexBody |= !isName
+                && REGEX_DECLARATORS.contains(word)
+                && previousKind != Kind.LITERAL
+                && Line.isSpace(charAt(end))
+                && charAt(end + 1) != '=';
         add(Kind.WORD, end);
     }
 
@@ -179,29 +182,29 @@ final class CodeLexer {
     }
 
     /** Whether a term comes next, so that a slash or an angle starts a quote and is no operator. */
-private boolean awaitsTerm() {
-if (previousKind != Kind.SIGN) {
-return previousKind == Kind.WORD && BEFORE_TERM.contains(previous);
-}
-char last = charAt(previousEnd - 1);
-char before = charAt(previousEnd - 2);
-return switch (last) {
-case '>' -> before == '=';
-case '+', '-' -> before != last && before != '*';
-case ')', ']', '}', '*' -> false;
-default -> !Character.isLetterOrDigit(last) && Character.getType(last) != Character.OTHER_NUMBER;
-};
-}
+    private boolean awaitsTerm() {
+        if (previousKind != Kind.SIGN) {
+            return previousKind == Kind.WORD && BEFORE_TERM.contains(previous);
+        }
+        char last = charAt(previousEnd - 1);
+        char before = charAt(previousEnd - 2);
+        return switch (last) {
+            case '>' -> before == '=';
+            case '+', '-' -> before != last && before != '*';
+            case ')', ']', '}', '*' -> false;
+            default -> !Character.isLetterOrDigit(last) && Character.getType(last) != Character.OTHER_NUMBER;
+        };
+    }
 
-private boolean isOperatorPart() {
+    private boolean isOperatorPart() {
         return previousEnd == at && (previous.equals("/") || (previous.equals("[") && charAt(at + 1) == ']'));
     }
 
     private int wordsEnd(boolean awaitsTerm) {
         boolean adjoins = previousEnd == at;
         // As in (<=), [<], +< and -«.
-boolean isOperator = adjoins && ("+-~<!".contains(previous) || "=)]".indexOf(charAt(at + 1)) >= 0);
-if (awaitsTerm && !isOperator) {
+        boolean isOperator = adjoins && ("+-~<!".contains(previous) || "=)]".indexOf(charAt(at + 1)) >= 0);
+        if (awaitsTerm && !isOperator) {
             return quotes.string(at);
         }
         boolean subscript = adjoins && previousKind != Kind.LITERAL && charAt(at + 1) != '=' && !awaitsTerm;

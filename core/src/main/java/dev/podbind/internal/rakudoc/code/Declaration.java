@@ -1,7 +1,7 @@
 package dev.podbind.internal.rakudoc.code;
 
-import dev.podbind.internal.rakudoc.syntax.Line;
 import dev.podbind.Position;
+import dev.podbind.internal.rakudoc.syntax.Line;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -62,6 +62,7 @@ public final class Declaration {
             prune(declaration.parameters);
             prune(declaration.members);
         }
-        declarations.removeIf(each -> each.documentation.isEmpty() && each.parameters.isEmpty() && each.members.isEmpty());
+        declarations.removeIf(
+                each -> each.documentation.isEmpty() && each.parameters.isEmpty() && each.members.isEmpty());
     }
 }

@@ -1,9 +1,10 @@
 package dev.podbind.internal.rakudoc.code;
 
-import dev.podbind.internal.rakudoc.syntax.Node;
-import dev.podbind.internal.rakudoc.syntax.Line;
 import dev.podbind.Diagnostic;
 import dev.podbind.Position;
+import dev.podbind.internal.rakudoc.code.Lexeme.Kind;
+import dev.podbind.internal.rakudoc.syntax.Line;
+import dev.podbind.internal.rakudoc.syntax.Node;
 import dev.podbind.internal.source.Limits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,8 +15,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-
-import dev.podbind.internal.rakudoc.code.Lexeme.Kind;
 
 /** Attaches declarator comments to declarations, and makes aliases of the code that documentation may quote. */
 final class DeclarationReader {
@@ -131,7 +130,13 @@ final class DeclarationReader {
             alias(header.name(), value, position);
         } else if (header.isPackage()) {
             alias("$?PACKAGE", header.name(), position);
-            alias("$?" + (header.kind().equals("grammar") ? "CLASS" : header.kind().toUpperCase(Locale.ROOT)), header.name(), position);
+            alias(
+                    "$?"
+                            + (header.kind().equals("grammar")
+                                    ? "CLASS"
+                                    : header.kind().toUpperCase(Locale.ROOT)),
+                    header.name(),
+                    position);
         } else if (lexemes.isBody(header.end())) {
             aliasWithMethods("&?ROUTINE", header, position);
         }
@@ -147,7 +152,8 @@ final class DeclarationReader {
         if (header != null) {
             aliasWithMethods(alias.name(), header, alias.position());
         } else if (lexemes.isSign(index, "([{")) {
-            quoted += lexemes.get(lexemes.closer(index)).end() - lexemes.get(index).start();
+            quoted += lexemes.get(lexemes.closer(index)).end()
+                    - lexemes.get(index).start();
             Limits.EXPANSION.check(quoted, alias.position());
             nodes.add(new Node.Alias(alias.name(), lexemes.inside(index), true, alias.position()));
         } else {
@@ -175,7 +181,7 @@ final class DeclarationReader {
     }
 
     private void warnOfStray(Position position, String what) {
-        diagnostics.accept(
-                Diagnostic.warning(position, "stray-declarator", "this " + what + " no declaration, and is not published"));
+        diagnostics.accept(Diagnostic.warning(
+                position, "stray-declarator", "this " + what + " no declaration, and is not published"));
     }
 }

@@ -1,12 +1,11 @@
 package dev.podbind.internal.rakudoc.code;
 
+import dev.podbind.internal.rakudoc.code.Lexeme.Kind;
 import dev.podbind.internal.rakudoc.syntax.Escapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-
-import dev.podbind.internal.rakudoc.code.Lexeme.Kind;
 
 /**
  * The lexemes of a declaration up to its body or its end.
@@ -69,7 +68,8 @@ record Header(Lexemes lexemes, String kind, String name, int start, int end, int
                 && !(PACKAGES.contains(kind) && lexemes.isSign(nameEnd, ":"))) {
             nameEnd++;
         }
-        boolean hasBody = PACKAGES.contains(kind) || (NAMED.contains(kind) && !Set.of("subset", "enum").contains(kind));
+        boolean hasBody = PACKAGES.contains(kind)
+                || (NAMED.contains(kind) && !Set.of("subset", "enum").contains(kind));
         int list = -1;
         int assignment = -1;
         int end = nameEnd;
@@ -83,7 +83,9 @@ record Header(Lexemes lexemes, String kind, String name, int start, int end, int
             boolean block = lexemes.isSign(end, "{");
             end = lexemes.closer(end) + 1;
             // A brace at the end of a line ends the statement.
-            if (block && end < lexemes.size() && lexemes.position(end).line() > lexemes.position(end - 1).line()) {
+            if (block
+                    && end < lexemes.size()
+                    && lexemes.position(end).line() > lexemes.position(end - 1).line()) {
                 break;
             }
         }
@@ -115,8 +117,6 @@ record Header(Lexemes lexemes, String kind, String name, int start, int end, int
         return starts;
     }
 
-    
-
     /** Returns the code, with a line for each parameter if it is long, and without a long value. */
     String signature() {
         String whole = lexemes.code(start, end);
@@ -131,7 +131,9 @@ record Header(Lexemes lexemes, String kind, String name, int start, int end, int
         for (int i = 0; i + 1 < starts.size(); i++) {
             lines.append("\n    ").append(lexemes.code(starts.get(i), starts.get(i + 1)));
         }
-        return lines.append('\n').append(lexemes.code(lexemes.closer(list), end)).toString();
+        return lines.append('\n')
+                .append(lexemes.code(lexemes.closer(list), end))
+                .toString();
     }
 
     /** Returns the value of a constant that is a plain number or string, or null. */
@@ -140,14 +142,18 @@ record Header(Lexemes lexemes, String kind, String name, int start, int end, int
         int value = assignment + 1;
         boolean negative = lexemes.isSign(value, "-");
         value += negative ? 1 : 0;
-        if (!kind.equals("constant") || assignment < 0 || !lexemes.is(value, Kind.LITERAL) || lexemes.codeFrom(value + 1) < end) {
+        if (!kind.equals("constant")
+                || assignment < 0
+                || !lexemes.is(value, Kind.LITERAL)
+                || lexemes.codeFrom(value + 1) < end) {
             return null;
         }
         String text = lexemes.text(value);
         if (Character.isDigit(text.charAt(0))) {
             return negative ? "-" + text : text;
         }
-        boolean plain = text.startsWith("'") || (text.startsWith("\"") && text.chars().noneMatch(c -> "${\\".indexOf(c) >= 0));
+        boolean plain =
+                text.startsWith("'") || (text.startsWith("\"") && text.chars().noneMatch(c -> "${\\".indexOf(c) >= 0));
         return plain ? Escapes.literal(text.substring(1, text.length() - 1), "'") : null;
     }
 }

@@ -1,8 +1,8 @@
 package dev.podbind.internal.rakudoc.code;
 
-import dev.podbind.internal.rakudoc.syntax.Passage;
-import dev.podbind.internal.rakudoc.syntax.Line;
 import dev.podbind.Position;
+import dev.podbind.internal.rakudoc.syntax.Line;
+import dev.podbind.internal.rakudoc.syntax.Passage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -43,16 +43,19 @@ final class Lexemes {
 
     /** Whether the lexeme is one of these signs. */
     boolean isSign(int index, String signs) {
-        return is(index, Lexeme.Kind.SIGN) && signs.indexOf(code.text().charAt(get(index).start())) >= 0;
+        return is(index, Lexeme.Kind.SIGN)
+                && signs.indexOf(code.text().charAt(get(index).start())) >= 0;
     }
 
     boolean isReturnArrow(int index) {
-return isSign(index, "-") && isSign(index + 1, "-") && isSign(index + 2, ">");
-}
+        return isSign(index, "-") && isSign(index + 1, "-") && isSign(index + 2, ">");
+    }
 
-/** Whether the lexeme is the body of a regex, or the brace that opens a block. */
+    /** Whether the lexeme is the body of a regex, or the brace that opens a block. */
     boolean isBody(int index) {
-        return index < size() && get(index).isCode() && code.text().charAt(get(index).start()) == '{';
+        return index < size()
+                && get(index).isCode()
+                && code.text().charAt(get(index).start()) == '{';
     }
 
     /** Returns the index of the bracket that closes this one, or else {@code index}. */
@@ -74,7 +77,9 @@ return isSign(index, "-") && isSign(index + 1, "-") && isSign(index + 2, ">");
     }
 
     String text(int index) {
-        return index < size() ? code.text().substring(get(index).start(), get(index).end()) : "";
+        return index < size()
+                ? code.text().substring(get(index).start(), get(index).end())
+                : "";
     }
 
     Position position(int index) {
@@ -87,11 +92,12 @@ return isSign(index, "-") && isSign(index + 1, "-") && isSign(index + 2, ">");
         int last = -1;
         for (int i = codeFrom(from); i < to; i = codeFrom(i + 1)) {
             int next = codeFrom(i + 1);
-if (isSign(i, ",") && next < to && (isSign(next, ")") || isReturnArrow(next))) {
-continue;
-}
-boolean apart = last >= 0 && get(last).end() < get(i).start();
-            line.append(apart && !isSign(last, "([") && !isSign(i, ")],") ? " " : "").append(text(i));
+            if (isSign(i, ",") && next < to && (isSign(next, ")") || isReturnArrow(next))) {
+                continue;
+            }
+            boolean apart = last >= 0 && get(last).end() < get(i).start();
+            line.append(apart && !isSign(last, "([") && !isSign(i, ")],") ? " " : "")
+                    .append(text(i));
             last = i;
         }
         return line.toString();
@@ -108,6 +114,7 @@ boolean apart = last >= 0 && get(last).end() < get(i).start();
     /** Returns the code inside the bracket at {@code index}, as it is written. */
     List<Line> inside(int index) {
         int from = get(index).end();
-        return Line.dedented(Line.trimmed(code.lines(from, Math.max(from, get(closer(index)).start()))));
+        return Line.dedented(
+                Line.trimmed(code.lines(from, Math.max(from, get(closer(index)).start()))));
     }
 }

@@ -80,7 +80,7 @@ final class Quotes {
             case '\\' -> at + 2;
             case '\'', '"' -> onLine(at);
             case '#' -> lineEnd(at);
-case '{' -> onLine(at);
+            case '{' -> onLine(at);
             case '[' -> "<-+!?".indexOf(text.charAt(at - 1)) >= 0 ? classEnd(at) : at;
             default -> at;
         };

@@ -1,12 +1,12 @@
 package dev.podbind.internal.rakudoc.code;
 
-import dev.podbind.internal.rakudoc.syntax.Node;
-import dev.podbind.internal.rakudoc.syntax.Passage;
-import dev.podbind.internal.rakudoc.syntax.BlockType;
-import dev.podbind.internal.rakudoc.syntax.BlockParser;
-import dev.podbind.internal.rakudoc.syntax.Line;
 import dev.podbind.Diagnostic;
 import dev.podbind.Dialect;
+import dev.podbind.internal.rakudoc.syntax.BlockParser;
+import dev.podbind.internal.rakudoc.syntax.BlockType;
+import dev.podbind.internal.rakudoc.syntax.Line;
+import dev.podbind.internal.rakudoc.syntax.Node;
+import dev.podbind.internal.rakudoc.syntax.Passage;
 import dev.podbind.internal.source.Dialects;
 import dev.podbind.internal.source.Source;
 import java.util.List;
@@ -35,13 +35,16 @@ public record SourceFile(String name, List<Node> nodes, List<Declaration> declar
     }
 
     private static boolean isDocumentation(String name, Dialect dialect) {
-        boolean plain = name.equals(Source.STANDARD_INPUT) || name.toLowerCase(Locale.ROOT).endsWith(".txt");
+        boolean plain = name.equals(Source.STANDARD_INPUT)
+                || name.toLowerCase(Locale.ROOT).endsWith(".txt");
         return Dialects.suffix(name).equals("rakudoc") || (plain && dialect == Dialect.RAKUDOC);
     }
 
     /** Drops comments and pragmas, such as an editor's mode line, from around an explicit rakudoc block. */
     private static List<Node> withoutAmbient(List<Node> nodes) {
-        if (nodes.stream().noneMatch(node -> node instanceof Node.Block block && block.type().isRoot())) {
+        if (nodes.stream()
+                .noneMatch(
+                        node -> node instanceof Node.Block block && block.type().isRoot())) {
             return nodes;
         }
         return nodes.stream().filter(node -> !isAmbient(node)).toList();
@@ -51,6 +54,7 @@ public record SourceFile(String name, List<Node> nodes, List<Declaration> declar
         return node instanceof Node.Block block
                 && block.type().equals(BlockType.PARA)
                 && block.children().isEmpty()
-                && block.lines().stream().allMatch(line -> AMBIENT.matcher(line.text()).matches());
+                && block.lines().stream()
+                        .allMatch(line -> AMBIENT.matcher(line.text()).matches());
     }
 }

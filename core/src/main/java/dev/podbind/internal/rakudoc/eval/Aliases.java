@@ -1,14 +1,14 @@
 package dev.podbind.internal.rakudoc.eval;
 
+import dev.podbind.Position;
 import dev.podbind.internal.document.Destination;
+import dev.podbind.internal.document.Element;
+import dev.podbind.internal.document.Span;
+import dev.podbind.internal.rakudoc.syntax.BlockParser;
+import dev.podbind.internal.rakudoc.syntax.Line;
 import dev.podbind.internal.rakudoc.syntax.Markup;
 import dev.podbind.internal.rakudoc.syntax.Node;
 import dev.podbind.internal.rakudoc.syntax.Passage;
-import dev.podbind.internal.rakudoc.syntax.BlockParser;
-import dev.podbind.internal.rakudoc.syntax.Line;
-import dev.podbind.Position;
-import dev.podbind.internal.document.Element;
-import dev.podbind.internal.document.Span;
 import dev.podbind.layout.Style;
 import java.io.File;
 import java.util.ArrayList;
@@ -27,7 +27,8 @@ final class Aliases {
 
     void define(Node.Alias alias, Scope scope) {
         if (alias.lines().isEmpty() && !alias.literal()) {
-            evaluation.warn(alias.position(), "bad-directive", "=alias " + alias.name() + " has no text, and no code follows");
+            evaluation.warn(
+                    alias.position(), "bad-directive", "=alias " + alias.name() + " has no text, and no code follows");
         }
         scope.bindings().define(alias);
     }
@@ -55,7 +56,8 @@ final class Aliases {
 
     private List<Element> expand(Node.Alias alias, Position position, Scope scope) {
         List<Line> lines = alias.lines();
-        evaluation.expand(lines.stream().mapToLong(line -> line.text().length() + 1).sum(), position);
+        evaluation.expand(
+                lines.stream().mapToLong(line -> line.text().length() + 1).sum(), position);
         if (lines.isEmpty()) {
             return List.of();
         }
@@ -68,10 +70,13 @@ final class Aliases {
             return Elements.paragraph(List.of(new Span.Text(alias.name(), position)));
         }
         List<Element> elements = new ArrayList<>();
-        evaluation.nest(1, position, () -> elements.addAll(
-                lines.stream().anyMatch(BlockParser::startsBlock)
-                        ? evaluation.blocks.parse(lines, false, scope)
-                        : evaluation.inlines.paragraphs(lines, scope)));
+        evaluation.nest(
+                1,
+                position,
+                () -> elements.addAll(
+                        lines.stream().anyMatch(BlockParser::startsBlock)
+                                ? evaluation.blocks.parse(lines, false, scope)
+                                : evaluation.inlines.paragraphs(lines, scope)));
         expanding.remove(alias.name());
         return elements;
     }

@@ -1,10 +1,10 @@
 package dev.podbind.internal.rakudoc.eval;
 
-import dev.podbind.internal.rakudoc.code.Declaration;
 import dev.podbind.Position;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Listing;
 import dev.podbind.internal.document.Span;
+import dev.podbind.internal.rakudoc.code.Declaration;
 import dev.podbind.layout.Block;
 import dev.podbind.layout.Style;
 import java.util.ArrayList;
@@ -30,7 +30,8 @@ final class ApiReference {
         }
         boolean capitals = flow.finish().stream().anyMatch(ApiReference::isInCapitals);
         String title = capitals ? "API REFERENCE" : "API reference";
-        flow.add(new Element.Heading(1, List.of(new Span.Text(title, declarations.get(0).position()))));
+        flow.add(new Element.Heading(
+                1, List.of(new Span.Text(title, declarations.get(0).position()))));
         write(declarations, 2);
     }
 
@@ -44,7 +45,8 @@ final class ApiReference {
         // The candidates of a multi share a heading.
         Map<String, List<Declaration>> groups = new LinkedHashMap<>();
         for (Declaration each : declarations) {
-            groups.computeIfAbsent(each.kind() + " " + each.name(), unused -> new ArrayList<>()).add(each);
+            groups.computeIfAbsent(each.kind() + " " + each.name(), unused -> new ArrayList<>())
+                    .add(each);
         }
         for (List<Declaration> group : groups.values()) {
             heading(group.get(0), level);
@@ -55,7 +57,8 @@ final class ApiReference {
 
     private void heading(Declaration declaration, int level) {
         Position position = declaration.position();
-        List<Span> text = List.of(new Span.Text(declaration.kind() + " ", position), code(declaration.name(), position));
+        List<Span> text =
+                List.of(new Span.Text(declaration.kind() + " ", position), code(declaration.name(), position));
         List<String> names = declaration.name().isEmpty() ? List.of() : List.of(declaration.name());
         flow.add(new Element.Heading(level, text, names, new Listing(List.of(Listing.MAIN), level, text)));
     }
@@ -68,7 +71,11 @@ final class ApiReference {
         }
         flow.addAll(text(declaration));
         for (Declaration parameter : declaration.parameters()) {
-            flow.addItem(1, Block.ItemList.Kind.TERMS, List.of(code(parameter.name(), parameter.position())), text(parameter));
+            flow.addItem(
+                    1,
+                    Block.ItemList.Kind.TERMS,
+                    List.of(code(parameter.name(), parameter.position())),
+                    text(parameter));
         }
     }
 

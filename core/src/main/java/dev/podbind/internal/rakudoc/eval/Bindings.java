@@ -1,9 +1,9 @@
 package dev.podbind.internal.rakudoc.eval;
 
-import dev.podbind.internal.rakudoc.syntax.Node;
 import dev.podbind.internal.rakudoc.numbering.CounterRule;
-import dev.podbind.internal.rakudoc.syntax.Options;
 import dev.podbind.internal.rakudoc.syntax.BlockType;
+import dev.podbind.internal.rakudoc.syntax.Node;
+import dev.podbind.internal.rakudoc.syntax.Options;
 import dev.podbind.internal.rakudoc.syntax.Value;
 import dev.podbind.internal.source.Limits;
 import java.util.HashMap;
@@ -56,7 +56,9 @@ final class Bindings {
         }
         Set<BlockType> visited = new HashSet<>();
         Options model = options;
-        while (model.has("like") && visited.size() < Limits.LEVEL.most() && visited.add(BlockType.of(model.text("like")))) {
+        while (model.has("like")
+                && visited.size() < Limits.LEVEL.most()
+                && visited.add(BlockType.of(model.text("like")))) {
             model = defaults(BlockType.of(model.text("like")));
             codes.addAll(model.items("formatted"));
             options = options.over(model);

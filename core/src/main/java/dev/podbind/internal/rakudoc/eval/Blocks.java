@@ -1,15 +1,15 @@
 package dev.podbind.internal.rakudoc.eval;
 
-import dev.podbind.internal.rakudoc.numbering.Enumeration;
-import dev.podbind.internal.rakudoc.syntax.Options;
-import dev.podbind.internal.rakudoc.syntax.Node;
-import dev.podbind.internal.rakudoc.syntax.BlockType;
-import dev.podbind.internal.rakudoc.numbering.Counters;
-import dev.podbind.internal.rakudoc.syntax.BlockParser;
-import dev.podbind.internal.rakudoc.syntax.Line;
 import dev.podbind.Position;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Span;
+import dev.podbind.internal.rakudoc.numbering.Counters;
+import dev.podbind.internal.rakudoc.numbering.Enumeration;
+import dev.podbind.internal.rakudoc.syntax.BlockParser;
+import dev.podbind.internal.rakudoc.syntax.BlockType;
+import dev.podbind.internal.rakudoc.syntax.Line;
+import dev.podbind.internal.rakudoc.syntax.Node;
+import dev.podbind.internal.rakudoc.syntax.Options;
 import dev.podbind.internal.source.Limits;
 import dev.podbind.layout.Block;
 import java.util.ArrayList;
@@ -24,9 +24,9 @@ final class Blocks {
     private static final Set<String> RAW_FORMATS = Set.of("html", "xhtml", "latex", "tex", "man", "roff");
 
     // Larger defaults count as an expansion, since =config repeats them for every block.
-private static final int ORDINARY_DEFAULTS = 300;
+    private static final int ORDINARY_DEFAULTS = 300;
 
-private final Evaluation evaluation;
+    private final Evaluation evaluation;
     private boolean warnedOfCitations;
 
     Blocks(Evaluation evaluation) {
@@ -72,7 +72,8 @@ private final Evaluation evaluation;
 
     void place(Node.Directive directive, String url, Scope scope, Flow flow) {
         BlockType type = new BlockType("place", 1);
-        Node.Block node = new Node.Block("place", type, directive.options(), List.of(), List.of(), directive.position());
+        Node.Block node =
+                new Node.Block("place", type, directive.options(), List.of(), List.of(), directive.position());
         Instance block = instance(node, scope);
         flow.addAll(evaluation.captions.decorated(block, evaluation.placements.block(url, block)));
     }
@@ -102,11 +103,13 @@ private final Evaluation evaluation;
     Instance instance(Node.Block written, Scope outer) {
         Options options = outer.bindings().resolve(written.type(), written.options());
         long inherited = options.size() - written.options().size();
-if (inherited > ORDINARY_DEFAULTS) {
-evaluation.expand(inherited, written.position());
-}
-BlockType type = written.type();
-        if (!type.isBuiltIn() && options.has("like") && BlockType.of(options.text("like")).isBuiltIn()) {
+        if (inherited > ORDINARY_DEFAULTS) {
+            evaluation.expand(inherited, written.position());
+        }
+        BlockType type = written.type();
+        if (!type.isBuiltIn()
+                && options.has("like")
+                && BlockType.of(options.text("like")).isBuiltIn()) {
             type = BlockType.of(options.text("like"));
             Limits.LEVEL.check(type.level(), written.position());
         }
@@ -125,13 +128,17 @@ BlockType type = written.type();
         } else if (options.has("continued")) {
             counters.restartAt(counter, 1);
         }
-        Enumeration number =
-                counters.next(counter, aliased && use == Counters.Use.HIDDEN ? Counters.Use.SHOWN : use, outer.bindings()::rule);
+        Enumeration number = counters.next(
+                counter, aliased && use == Counters.Use.HIDDEN ? Counters.Use.SHOWN : use, outer.bindings()::rule);
         if (type.isListItem() || !(outer.is(Scope.Trait.IN_ITEM) || type.isRoot() || type.is("section"))) {
             counters.saw(type);
         }
         Instance block = new Instance(
-                node != null ? node : written, type, options, outer.under(options), use == Counters.Use.HIDDEN ? null : number);
+                node != null ? node : written,
+                type,
+                options,
+                outer.under(options),
+                use == Counters.Use.HIDDEN ? null : number);
         if (options.has("numalias")) {
             evaluation.captions.nameNumber(block, number);
         }
@@ -167,7 +174,8 @@ BlockType type = written.type();
         return switch (block.type().base()) {
             case "head" -> List.of(captions.heading(block, evaluation.inlines.spans(block.lines(), block.scope())));
             case "para" -> captions.anchored(block, captions.numbered(block, content(block.node(), block.scope())));
-            case "nested" -> captions.anchored(block, List.of(new Element.Nested(content(block.node(), block.scope()))));
+            case "nested" ->
+                captions.anchored(block, List.of(new Element.Nested(content(block.node(), block.scope()))));
             case "code" -> verbatim(block, Block.Code.Kind.CODE);
             case "input" -> verbatim(block, Block.Code.Kind.INPUT);
             case "output" -> verbatim(block, Block.Code.Kind.OUTPUT);
@@ -179,10 +187,11 @@ BlockType type = written.type();
                 evaluation.error(block.position(), "bad-table", "=cell is outside a procedural table");
                 yield content(block.node(), block.scope());
             }
-            default -> RAW_FORMATS.contains(block.type().base())
-                    ? List.of(new Element.Region(
-                            block.type().base(), List.of(new Element.Data(source(block), block.position()))))
-                    : evaluation.customs.block(block);
+            default ->
+                RAW_FORMATS.contains(block.type().base())
+                        ? List.of(new Element.Region(
+                                block.type().base(), List.of(new Element.Data(source(block), block.position()))))
+                        : evaluation.customs.block(block);
         };
     }
 
@@ -190,7 +199,8 @@ BlockType type = written.type();
         Options options = block.options();
         boolean isCode = kind == Block.Code.Kind.CODE;
         boolean highlighted = options.flag("lang", isCode) && options.flag("syntax-highlighting", true);
-        String language = options.text("lang").isEmpty() ? "raku" : options.text("lang").toLowerCase(Locale.ROOT);
+        String language =
+                options.text("lang").isEmpty() ? "raku" : options.text("lang").toLowerCase(Locale.ROOT);
         List<Span> text = evaluation.inlines.verbatim(block.lines(), !isCode, block.scope());
         Element code = new Element.Verbatim(kind, highlighted ? language : Element.Verbatim.NO_LANGUAGE, text);
         return evaluation.captions.captioned(block, true, text.isEmpty() ? List.of() : List.of(code));

@@ -1,12 +1,12 @@
 package dev.podbind.internal.rakudoc.eval;
 
-import dev.podbind.internal.rakudoc.numbering.Enumeration;
-import dev.podbind.internal.rakudoc.syntax.Options;
-import dev.podbind.internal.rakudoc.syntax.Line;
-import dev.podbind.internal.rakudoc.numbering.Form;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Listing;
 import dev.podbind.internal.document.Span;
+import dev.podbind.internal.rakudoc.numbering.Enumeration;
+import dev.podbind.internal.rakudoc.numbering.Form;
+import dev.podbind.internal.rakudoc.syntax.Line;
+import dev.podbind.internal.rakudoc.syntax.Options;
 import dev.podbind.internal.source.Limits;
 import dev.podbind.layout.Style;
 import java.util.ArrayList;
@@ -23,7 +23,8 @@ final class Captions {
 
     private static final String TEXT_FORM = "%N. %D";
     private static final String NUMBER_FORM = "%T %N";
-    private static final List<String> DECORATIONS = List.of("id", "toc", "caption", "headlevel", "delta", "nested", "numalias", "config.caption");
+    private static final List<String> DECORATIONS =
+            List.of("id", "toc", "caption", "headlevel", "delta", "nested", "numalias", "config.caption");
 
     private final Evaluation evaluation;
 
@@ -44,7 +45,7 @@ final class Captions {
         if (text.isEmpty()) {
             return List.of();
         }
-        
+
         return evaluation.inlines.spans(List.of(new Line(text, block.position())), block.scope());
     }
 
@@ -55,7 +56,8 @@ final class Captions {
         if (block.number() != null) {
             names.add(Span.plain(text));
         }
-        return new Element.Heading(block.type().level(), shown, names, listing(block, true, caption.isEmpty() ? shown : caption));
+        return new Element.Heading(
+                block.type().level(), shown, names, listing(block, true, caption.isEmpty() ? shown : caption));
     }
 
     /** Puts a heading over the body of a block: its caption, or else {@code name} unless that is empty. */
@@ -70,7 +72,8 @@ final class Captions {
         if (!name.isEmpty()) {
             names.add(name);
         }
-        return Elements.joined(List.of(new Element.Heading(block.headLevel(), shown, names, listing(block, true, shown))), body);
+        return Elements.joined(
+                List.of(new Element.Heading(block.headLevel(), shown, names, listing(block, true, shown))), body);
     }
 
     /** Gives a table, a formula, a picture or code its caption, which holds its number. */
@@ -99,13 +102,15 @@ final class Captions {
         }
         List<Span> caption = option(block, "caption");
         boolean listed = block.options().has("toc") || block.options().has("headlevel");
-List<Span> text = caption.isEmpty() && listed ? Elements.inline(body, block.position()) : caption;
-        Span.Anchor anchor = new Span.Anchor(names(block, caption), List.of(), text.isEmpty() ? null : listing(block, false, text));
-return anchor.names().isEmpty() && anchor.listing() == null ? body : Elements.prefixed(List.of(anchor), body);
+        List<Span> text = caption.isEmpty() && listed ? Elements.inline(body, block.position()) : caption;
+        Span.Anchor anchor =
+                new Span.Anchor(names(block, caption), List.of(), text.isEmpty() ? null : listing(block, false, text));
+        return anchor.names().isEmpty() && anchor.listing() == null ? body : Elements.prefixed(List.of(anchor), body);
     }
 
     private static List<String> names(Instance block, List<Span> caption) {
-        List<String> names = new ArrayList<>(List.of(block.options().text("id"), Span.plain(caption), numberPlace(block)));
+        List<String> names =
+                new ArrayList<>(List.of(block.options().text("id"), Span.plain(caption), numberPlace(block)));
         names.removeIf(name -> name.isEmpty() || block.scope().is(Scope.Trait.COPY));
         return names;
     }
@@ -130,7 +135,11 @@ return anchor.names().isEmpty() && anchor.listing() == null ? body : Elements.pr
         List<Element> result = body;
         if (options.has("delta")) {
             Span note = new Span.Styled(Style.ITALIC, markup(Deltas.describe(options.text("delta")), block));
-            int at = !body.isEmpty() && (body.get(0) instanceof Element.Heading || block.type().isListItem()) ? 1 : 0;
+            int at = !body.isEmpty()
+                            && (body.get(0) instanceof Element.Heading
+                                    || block.type().isListItem())
+                    ? 1
+                    : 0;
             result = new ArrayList<>(body);
             result.add(at, new Element.Paragraph(List.of(note)));
         }
@@ -177,9 +186,12 @@ return anchor.names().isEmpty() && anchor.listing() == null ? body : Elements.pr
             return;
         }
         String asked = block.options().text("numalias");
-        String format = asked.contains("|") ? asked : block.scope().bindings().defaults(block.type()).text("numalias");
+        String format = asked.contains("|")
+                ? asked
+                : block.scope().bindings().defaults(block.type()).text("numalias");
         format = format.substring(0, Math.max(0, format.lastIndexOf('|'))).strip();
-        List<Form.Piece> pieces = form(format.isEmpty() ? NUMBER_FORM : format, block).fill(block.type(), number, true);
+        List<Form.Piece> pieces =
+                form(format.isEmpty() ? NUMBER_FORM : format, block).fill(block.type(), number, true);
         boolean showsContent = format.contains("%D") || format.contains("%d");
         List<Span> content = showsContent ? evaluation.inlines.spans(block.lines(), block.scope()) : List.of();
         String text = Span.plain(spans(pieces, block, content));
@@ -194,7 +206,9 @@ return anchor.names().isEmpty() && anchor.listing() == null ? body : Elements.pr
     /** Returns the name by which the alias of its number finds a block, or "" if it has no such alias. */
     private static String numberPlace(Instance block) {
         String tag = tag(block);
-        return tag.isEmpty() || tag.equals("*") ? "" : tag + " at line " + block.position().line();
+        return tag.isEmpty() || tag.equals("*")
+                ? ""
+                : tag + " at line " + block.position().line();
     }
 
     private List<Form.Piece> pieces(Instance block, String standard) {

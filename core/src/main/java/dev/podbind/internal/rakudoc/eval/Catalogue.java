@@ -1,9 +1,9 @@
 package dev.podbind.internal.rakudoc.eval;
 
-import dev.podbind.internal.rakudoc.syntax.Node;
-import dev.podbind.internal.rakudoc.syntax.Options;
 import dev.podbind.Position;
 import dev.podbind.internal.document.Span;
+import dev.podbind.internal.rakudoc.syntax.Node;
+import dev.podbind.internal.rakudoc.syntax.Options;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

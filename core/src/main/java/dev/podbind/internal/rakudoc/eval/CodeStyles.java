@@ -1,7 +1,7 @@
 package dev.podbind.internal.rakudoc.eval;
 
-import dev.podbind.internal.rakudoc.syntax.Options;
 import dev.podbind.internal.document.Span;
+import dev.podbind.internal.rakudoc.syntax.Options;
 import dev.podbind.layout.Style;
 import java.util.List;
 import java.util.Objects;
@@ -32,7 +32,11 @@ final class CodeStyles {
         List<String> letters = options.items("formatted");
         return letters.isEmpty()
                 ? List.of()
-                : letters.stream().distinct().map(CodeStyles::of).filter(Objects::nonNull).toList();
+                : letters.stream()
+                        .distinct()
+                        .map(CodeStyles::of)
+                        .filter(Objects::nonNull)
+                        .toList();
     }
 
     static List<Span> apply(List<Style> styles, List<Span> text) {

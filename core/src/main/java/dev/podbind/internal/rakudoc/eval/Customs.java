@@ -1,15 +1,15 @@
 package dev.podbind.internal.rakudoc.eval;
 
-import dev.podbind.extension.MarkupExtension;
-import dev.podbind.internal.rakudoc.syntax.Markup;
-import dev.podbind.internal.rakudoc.syntax.Value;
-import dev.podbind.internal.rakudoc.syntax.Line;
-import dev.podbind.internal.rakudoc.syntax.Identifiers;
-import dev.podbind.extension.CustomCode;
-import dev.podbind.extension.CustomBlock;
 import dev.podbind.Position;
+import dev.podbind.extension.CustomBlock;
+import dev.podbind.extension.CustomCode;
+import dev.podbind.extension.MarkupExtension;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Span;
+import dev.podbind.internal.rakudoc.syntax.Identifiers;
+import dev.podbind.internal.rakudoc.syntax.Line;
+import dev.podbind.internal.rakudoc.syntax.Markup;
+import dev.podbind.internal.rakudoc.syntax.Value;
 import dev.podbind.layout.Block;
 import dev.podbind.layout.Style;
 import java.util.ArrayList;
@@ -18,11 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-
-import java.util.ServiceConfigurationError;
 
 /** Hands custom blocks and codes to the extensions, and shows those that none takes. */
 final class Customs {
@@ -42,18 +41,26 @@ final class Customs {
         Optional<String> markup = ask(extension -> extension.block(custom), position);
         if (markup.isPresent()) {
             List<Element> body = new ArrayList<>();
-            evaluation.nest(1, position, () ->
-                    body.addAll(evaluation.blocks.parse(Line.split(markup.get(), position), true, block.scope().inner())));
+            evaluation.nest(
+                    1,
+                    position,
+                    () -> body.addAll(evaluation.blocks.parse(
+                            Line.split(markup.get(), position),
+                            true,
+                            block.scope().inner())));
             return evaluation.captions.captioned(block, true, body);
         }
         if (block.options().flag("warn", true)) {
-            evaluation.warn(position, "unknown-block", "unknown block " + block.node().name());
+            evaluation.warn(
+                    position, "unknown-block", "unknown block " + block.node().name());
         }
         List<Span> alt = evaluation.captions.option(block, "alt");
         if (!alt.isEmpty()) {
             return evaluation.captions.anchored(block, Elements.paragraph(alt));
         }
-        List<Span> text = List.of(new Span.Text(custom.text(), block.lines().isEmpty() ? position : block.lines().get(0).start()));
+        List<Span> text = List.of(new Span.Text(
+                custom.text(),
+                block.lines().isEmpty() ? position : block.lines().get(0).start()));
         Element body = new Element.Verbatim(Block.Code.Kind.CODE, Element.Verbatim.NO_LANGUAGE, text);
         return evaluation.captions.headed(block, name, custom.text().isEmpty() ? List.of() : List.of(body));
     }
@@ -73,7 +80,9 @@ final class Customs {
         if (!code.letter().equals("M")) {
             evaluation.warn(position, "unknown-code", "unknown markup code " + code.letter() + "<>");
             List<Span> text = evaluation.inlines.convert(code.content(), scope);
-            return code.meta() == null ? text : Elements.joined(text, List.of(new Span.Text("|" + code.meta(), position)));
+            return code.meta() == null
+                    ? text
+                    : Elements.joined(text, List.of(new Span.Text("|" + code.meta(), position)));
         }
         evaluation.warn(position, "unknown-code", "no extension knows M<> for \"" + custom.name() + "\"");
         if (code.meta() == null) {
@@ -95,7 +104,8 @@ final class Customs {
         // S26 has M<Name: text>.
         int colon = Identifiers.end(text, 0);
         return text.startsWith(":", colon)
-                ? new CustomCode(text.substring(0, colon), text.substring(colon + 1).strip(), List.of())
+                ? new CustomCode(
+                        text.substring(0, colon), text.substring(colon + 1).strip(), List.of())
                 : new CustomCode("", text, List.of());
     }
 
@@ -105,7 +115,8 @@ final class Customs {
             try {
                 answer = Objects.requireNonNull(question.apply(extension), "it returned null");
             } catch (RuntimeException | LinkageError failure) {
-                evaluation.error(position, "extension-failed", extension.getClass().getName() + " failed: " + failure);
+                evaluation.error(
+                        position, "extension-failed", extension.getClass().getName() + " failed: " + failure);
             }
             if (answer.isPresent()) {
                 evaluation.expand(answer.get().length(), position);

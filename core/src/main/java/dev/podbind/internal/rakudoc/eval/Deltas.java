@@ -24,8 +24,10 @@ final class Deltas {
         if (dots >= 0) {
             String from = range.substring(0, dots);
             String to = range.substring(dots + 2);
-            return (from.endsWith("^") ? "after " : "from ") + from.replace("^", "").strip()
-                    + (to.startsWith("^") ? ", before " : ", up to ") + to.replace("^", "").strip();
+            return (from.endsWith("^") ? "after " : "from ")
+                    + from.replace("^", "").strip()
+                    + (to.startsWith("^") ? ", before " : ", up to ")
+                    + to.replace("^", "").strip();
         }
         String bare = range.substring(0, range.length() - 1);
         return range.equals("*") || range.equals("'*'")

@@ -1,10 +1,10 @@
 package dev.podbind.internal.rakudoc.eval;
 
 import dev.podbind.internal.rakudoc.numbering.CounterRule;
-import dev.podbind.internal.rakudoc.syntax.Node;
-import dev.podbind.internal.rakudoc.syntax.Value;
-import dev.podbind.internal.rakudoc.syntax.Options;
 import dev.podbind.internal.rakudoc.syntax.BlockType;
+import dev.podbind.internal.rakudoc.syntax.Node;
+import dev.podbind.internal.rakudoc.syntax.Options;
+import dev.podbind.internal.rakudoc.syntax.Value;
 import dev.podbind.internal.source.Limits;
 import java.util.Map;
 import java.util.Set;
@@ -22,8 +22,9 @@ final class Directives {
             case "counter" -> counter(directive, scope, evaluation);
             case "document" -> evaluation.facts.set(directive.options());
             case "place" -> evaluation.blocks.place(directive, directive.argument(), scope, flow);
-            default -> evaluation.error(
-                    directive.position(), "bad-table", "=" + directive.name() + " is outside a procedural table");
+            default ->
+                evaluation.error(
+                        directive.position(), "bad-table", "=" + directive.name() + " is outside a procedural table");
         }
     }
 
@@ -31,7 +32,8 @@ final class Directives {
         Map<String, Value> options = directive.options().all();
         for (String name : options.keySet()) {
             if (COUNTER_OPTIONS.contains(name)) {
-                evaluation.warn(directive.position(), "bad-option", ":" + name + " belongs to =counter, and is ignored");
+                evaluation.warn(
+                        directive.position(), "bad-option", ":" + name + " belongs to =counter, and is ignored");
             }
         }
         scope.bindings().configure(BlockType.of(directive.argument().replace("<>", "")), options);
@@ -45,13 +47,14 @@ final class Directives {
             }
         }
         if (options.has("restart-after") && options.has("restart-except-after")) {
-            evaluation.warn(directive.position(), "bad-option", ":restart-after is ignored beside :restart-except-after");
+            evaluation.warn(
+                    directive.position(), "bad-option", ":restart-after is ignored beside :restart-except-after");
         }
         BlockType counter = BlockType.of(directive.argument());
         Limits.LEVEL.check(counter.level(), directive.position());
         CounterRule rule = scope.bindings().rule(counter);
-scope.counters().settle(counter, rule);
-scope.bindings().setRule(counter, rule.with(options, scope.counters().now()));
+        scope.counters().settle(counter, rule);
+        scope.bindings().setRule(counter, rule.with(options, scope.counters().now()));
         if (options.flag("restart", false) || !options.text("restart").isEmpty()) {
             scope.counters().restartAt(counter, options.integer("restart", 1));
         } else if (options.has("restart")) {

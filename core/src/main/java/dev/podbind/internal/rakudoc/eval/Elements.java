@@ -23,15 +23,15 @@ final class Elements {
     }
 
     /** Returns about how many characters the spans hold, seen or not. */
-static long size(List<Span> spans) {
-long size = spans.size();
-for (Span span : spans) {
-size += span instanceof Span.Text text ? text.text().length() : size(span.content());
-}
-return size;
-}
+    static long size(List<Span> spans) {
+        long size = spans.size();
+        for (Span span : spans) {
+            size += span instanceof Span.Text text ? text.text().length() : size(span.content());
+        }
+        return size;
+    }
 
-/** Puts text at the start of the first paragraph or, if they open with something else, before that. */
+    /** Puts text at the start of the first paragraph or, if they open with something else, before that. */
     static List<Element> prefixed(List<Span> text, List<Element> elements) {
         if (!elements.isEmpty() && elements.get(0) instanceof Element.Paragraph first) {
             return joined(paragraph(joined(text, first.text())), elements.subList(1, elements.size()));

@@ -1,10 +1,10 @@
 package dev.podbind.internal.rakudoc.eval;
 
-import dev.podbind.internal.rakudoc.code.SourceFile;
 import dev.podbind.Diagnostic;
 import dev.podbind.Dialect;
 import dev.podbind.Position;
 import dev.podbind.internal.document.Document;
+import dev.podbind.internal.rakudoc.code.SourceFile;
 import dev.podbind.internal.source.Limits;
 import dev.podbind.internal.source.Resources;
 import java.util.LinkedHashSet;

@@ -1,11 +1,11 @@
 package dev.podbind.internal.rakudoc.eval;
 
-import dev.podbind.internal.rakudoc.syntax.Value;
-import dev.podbind.internal.rakudoc.syntax.Options;
-import dev.podbind.internal.rakudoc.syntax.Numbers;
 import dev.podbind.internal.document.Document;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Span;
+import dev.podbind.internal.rakudoc.syntax.Numbers;
+import dev.podbind.internal.rakudoc.syntax.Options;
+import dev.podbind.internal.rakudoc.syntax.Value;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;

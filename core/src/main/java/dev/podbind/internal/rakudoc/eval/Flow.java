@@ -46,7 +46,8 @@ final class Flow {
 
     void addItem(int level, Block.ItemList.Kind kind, @Nullable List<Span> label, List<Element> body) {
         while (!lists.isEmpty()
-                && (lists.element().level > level || (lists.element().level == level && lists.element().kind != kind))) {
+                && (lists.element().level > level
+                        || (lists.element().level == level && lists.element().kind != kind))) {
             endList();
         }
         if (lists.isEmpty() || lists.element().level < level) {

@@ -1,9 +1,9 @@
 package dev.podbind.internal.rakudoc.eval;
 
-import dev.podbind.internal.rakudoc.syntax.Numbers;
-import dev.podbind.internal.rakudoc.syntax.BlockType;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Listing;
+import dev.podbind.internal.rakudoc.syntax.BlockType;
+import dev.podbind.internal.rakudoc.syntax.Numbers;
 import dev.podbind.internal.source.Limits;
 import dev.podbind.internal.source.Resources;
 import java.util.ArrayList;
@@ -56,7 +56,8 @@ final class GeneratedLists {
         facts.placed("auto-index");
         Matcher range = LEVELS.matcher(specification);
         Set<Integer> levels = range.matches() ? levels(range) : Set.of();
-        return List.of(new Element.PlacedIndex(levels.isEmpty() ? Limits.LEVEL.most() : Math.max(1, Collections.max(levels))));
+        return List.of(
+                new Element.PlacedIndex(levels.isEmpty() ? Limits.LEVEL.most() : Math.max(1, Collections.max(levels))));
     }
 
     /** Returns no levels for all. */
@@ -66,6 +67,8 @@ final class GeneratedLists {
         }
         int from = Integer.parseInt(range.group(1));
         int to = range.group(2) == null ? from : Numbers.integer(range.group(2), Limits.LEVEL.most());
-        return IntStream.rangeClosed(from, Math.max(from, Math.min(to, Limits.LEVEL.most()))).boxed().collect(Collectors.toSet());
+        return IntStream.rangeClosed(from, Math.max(from, Math.min(to, Limits.LEVEL.most())))
+                .boxed()
+                .collect(Collectors.toSet());
     }
 }

@@ -1,16 +1,16 @@
 package dev.podbind.internal.rakudoc.eval;
 
-import dev.podbind.internal.rakudoc.syntax.Markup;
-import dev.podbind.internal.rakudoc.syntax.Node;
-import dev.podbind.internal.rakudoc.syntax.Passage;
-import dev.podbind.internal.rakudoc.syntax.BlockType;
-import dev.podbind.internal.rakudoc.syntax.Line;
-import dev.podbind.internal.rakudoc.syntax.MarkupParser;
-import dev.podbind.internal.rakudoc.syntax.Escapes;
-import dev.podbind.internal.rakudoc.syntax.CharacterNames;
 import dev.podbind.Position;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Span;
+import dev.podbind.internal.rakudoc.syntax.BlockType;
+import dev.podbind.internal.rakudoc.syntax.CharacterNames;
+import dev.podbind.internal.rakudoc.syntax.Escapes;
+import dev.podbind.internal.rakudoc.syntax.Line;
+import dev.podbind.internal.rakudoc.syntax.Markup;
+import dev.podbind.internal.rakudoc.syntax.MarkupParser;
+import dev.podbind.internal.rakudoc.syntax.Node;
+import dev.podbind.internal.rakudoc.syntax.Passage;
 import dev.podbind.internal.source.Limits;
 import dev.podbind.layout.Style;
 import dev.podbind.layout.Styles;
@@ -21,7 +21,7 @@ import java.util.function.Predicate;
 
 /** Turns text and its markup codes into spans. */
 final class Inlines {
-    private static final Predicate<String> NO_CODES = letter -> false;
+    
 
     private final Evaluation evaluation;
     // The paragraph at hand, which is what a D<> in it defines its term as.
@@ -40,7 +40,8 @@ final class Inlines {
         List<Element> elements = new ArrayList<>();
         List<Span> text = new ArrayList<>();
         for (Markup piece : parse(lines, MarkupParser.ALL_CODES, scope)) {
-            if (piece instanceof Markup.Code code && (code.letter().equals("A") || code.letter().equals("P"))) {
+            if (piece instanceof Markup.Code code
+                    && (code.letter().equals("A") || code.letter().equals("P"))) {
                 List<Element> placed = placed(code, scope);
                 if (placed.size() == 1 && placed.get(0) instanceof Element.Paragraph only) {
                     text.addAll(only.text());
@@ -88,10 +89,11 @@ final class Inlines {
             return List.of();
         }
         return MarkupParser.parse(new Passage(lines), recognised, (letter, around) -> switch (letter) {
-            case "C", "V" -> inner -> scope.allowed().contains(inner)
-                    || scope.codeOptions(letter).items("allow").contains(inner);
-            case "Z", "Q" -> NO_CODES;
-            case "D" -> scope.is(Scope.Trait.LEGACY) ? around : NO_CODES;
+            case "C", "V" ->
+                inner -> scope.allowed().contains(inner)
+                        || scope.codeOptions(letter).items("allow").contains(inner);
+            case "Z", "Q" -> inner -> false;
+            case "D" -> scope.is(Scope.Trait.LEGACY) ? around : inner -> false;
             default -> around;
         });
     }
@@ -165,9 +167,10 @@ final class Inlines {
             case "X" -> indexed(code, scope);
             case "Z" -> List.of();
             case "Δ" -> delta(code, scope);
-            default -> code.letter().equals("G") && Placements.isPicture(code.target())
-                    ? evaluation.placements.picture(code.target(), fallback(code, scope), position)
-                    : evaluation.customs.code(code, scope);
+            default ->
+                code.letter().equals("G") && Placements.isPicture(code.target())
+                        ? evaluation.placements.picture(code.target(), fallback(code, scope), position)
+                        : evaluation.customs.code(code, scope);
         };
     }
 
@@ -192,7 +195,7 @@ final class Inlines {
         names.addAll(MetaLists.strings(Objects.requireNonNullElse(code.meta(), ""), ';'));
         if (!paragraph.isEmpty()) {
             Catalogue.Entry entry = new Catalogue.Entry(Node.Block.implied(BlockType.PARA, paragraph), scope);
-            names.forEach(name -> evaluation.catalogue.define( name, entry));
+            names.forEach(name -> evaluation.catalogue.define(name, entry));
         }
         return List.of(new Span.Anchor(List.of(), names, null), shown);
     }
@@ -201,7 +204,8 @@ final class Inlines {
         List<Span> alt = fallback(code, scope);
         String characters = CharacterNames.sequence(code.target());
         if (characters == null) {
-            evaluation.error(code.position(), "unknown-entity", "unknown character in E<" + Span.oneLine(code.target()) + ">");
+            evaluation.error(
+                    code.position(), "unknown-entity", "unknown character in E<" + Span.oneLine(code.target()) + ">");
             return alt.isEmpty() ? List.of(new Span.Text("E<" + code.source() + ">", code.position())) : alt;
         }
         List<Span> text = List.of(new Span.Text(characters.replace('\u0085', '\n'), code.position()));

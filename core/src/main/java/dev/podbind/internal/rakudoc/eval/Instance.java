@@ -1,12 +1,12 @@
 package dev.podbind.internal.rakudoc.eval;
 
-import dev.podbind.internal.rakudoc.syntax.Node;
-import dev.podbind.internal.rakudoc.numbering.Enumeration;
-import dev.podbind.internal.rakudoc.syntax.Options;
-import dev.podbind.internal.rakudoc.syntax.Line;
-import dev.podbind.internal.rakudoc.syntax.BlockType;
 import dev.podbind.Position;
 import dev.podbind.internal.document.Span;
+import dev.podbind.internal.rakudoc.numbering.Enumeration;
+import dev.podbind.internal.rakudoc.syntax.BlockType;
+import dev.podbind.internal.rakudoc.syntax.Line;
+import dev.podbind.internal.rakudoc.syntax.Node;
+import dev.podbind.internal.rakudoc.syntax.Options;
 import dev.podbind.internal.source.Limits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,12 @@ import org.jspecify.annotations.Nullable;
  * @param type what it is shown as, which {@code :like} may have changed
  * @param number null unless it is to be shown
  */
-record Instance(Node.Block node, BlockType type, Options options, Scope scope, @Nullable Enumeration number) {
+record Instance(
+        Node.Block node,
+        BlockType type,
+        Options options,
+        Scope scope,
+        @Nullable Enumeration number) {
     Position position() {
         return node.position();
     }

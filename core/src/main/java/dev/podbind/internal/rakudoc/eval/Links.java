@@ -1,9 +1,9 @@
 package dev.podbind.internal.rakudoc.eval;
 
-import dev.podbind.internal.rakudoc.syntax.Markup;
 import dev.podbind.Position;
 import dev.podbind.internal.document.Destination;
 import dev.podbind.internal.document.Span;
+import dev.podbind.internal.rakudoc.syntax.Markup;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -32,33 +32,34 @@ final class Links {
     static List<Span> link(String target, List<Span> label, Position position) {
         Matcher matcher = SCHEME.matcher(target);
         String scheme = matcher.lookingAt() ? matcher.group(1).toLowerCase(Locale.ROOT) : "";
-        String rest = scheme.isEmpty() ? target : target.substring(matcher.end()).strip();
+        String rest =
+                scheme.isEmpty() ? target : target.substring(matcher.end()).strip();
         int hash = rest.indexOf('#');
         String path = hash < 0 ? rest : rest.substring(0, hash).strip();
         String section = hash < 0 ? "" : rest.substring(hash + 1).strip();
         if (scheme.equals("isbn") || scheme.equals("issn")) {
             String number = scheme.toUpperCase(Locale.ROOT) + "\u00a0" + rest;
-            return Elements.joined(label, List.of(new Span.Text(label.isEmpty() ? number : " (" + number + ")", position)));
+            return Elements.joined(
+                    label, List.of(new Span.Text(label.isEmpty() ? number : " (" + number + ")", position)));
         }
-        Destination destination =
-                switch (scheme) {
-                    case "defn" -> new Destination.Definition(rest);
-                    case "man" -> manual(path);
-                    case "doc", "rakudoc" -> document(path, section);
-                    case "" -> HOST.matcher(target).matches() ? new Destination.Url("https://" + target) : document(path, section);
-                    case "http", "https", "file" -> rest.startsWith("/") || rest.startsWith("~")
-                            ? new Destination.Url(target)
-                            : new Destination.Location(path, section);
-                    default -> new Destination.Url(target);
-                };
-        String standard =
-                switch (scheme) {
-                    case "", "doc", "rakudoc", "man" -> path.isEmpty() || section.isEmpty()
-                            ? path + section
-                            : "\"" + section + "\" in " + path;
-                    case "defn", "mailto", "file" -> rest;
-                    default -> target;
-                };
+        Destination destination = switch (scheme) {
+            case "defn" -> new Destination.Definition(rest);
+            case "man" -> manual(path);
+            case "doc", "rakudoc" -> document(path, section);
+            case "" ->
+                HOST.matcher(target).matches() ? new Destination.Url("https://" + target) : document(path, section);
+            case "http", "https", "file" ->
+                rest.startsWith("/") || rest.startsWith("~")
+                        ? new Destination.Url(target)
+                        : new Destination.Location(path, section);
+            default -> new Destination.Url(target);
+        };
+        String standard = switch (scheme) {
+            case "", "doc", "rakudoc", "man" ->
+                path.isEmpty() || section.isEmpty() ? path + section : "\"" + section + "\" in " + path;
+            case "defn", "mailto", "file" -> rest;
+            default -> target;
+        };
         List<Span> text = label.isEmpty() ? List.of(new Span.Text(standard, position)) : label;
         return List.of(new Span.Link(destination, text, position));
     }

@@ -1,9 +1,9 @@
 package dev.podbind.internal.rakudoc.eval;
 
-import dev.podbind.internal.rakudoc.syntax.Node;
-import dev.podbind.internal.rakudoc.syntax.Line;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Span;
+import dev.podbind.internal.rakudoc.syntax.Line;
+import dev.podbind.internal.rakudoc.syntax.Node;
 import dev.podbind.layout.Block;
 import dev.podbind.layout.Style;
 import java.util.ArrayList;
@@ -28,10 +28,10 @@ final class ListItems {
         List<Element> body = evaluation.blocks.content(block.node(), scope);
         int level = block.type().level();
         if (block.number() == null) {
-            String bullet = block.options().text("bullet").strip();
+            List<Span> bullet = captions.option(block, "bullet");
             List<Span> label = !block.options().flag("bullet", true)
                     ? List.of()
-                    : bullet.isEmpty() ? null : List.of(block.text(bullet));
+                    : bullet.isEmpty() ? null : bullet;
             flow.addItem(level, Block.ItemList.Kind.BULLETS, label, finished(block, body));
         } else {
             Captions.Numbered numbered = captions.apart(block, body);
@@ -44,7 +44,8 @@ final class ListItems {
         List<Line> termLine = lines.subList(0, Math.min(1, lines.size()));
         List<Span> term = termLine.isEmpty() || scope.is(Scope.Trait.LEGACY)
                 ? evaluation.inlines.spans(termLine, scope)
-                : List.of(new Span.Text(termLine.get(0).text().strip(), termLine.get(0).start()));
+                : List.of(new Span.Text(
+                        termLine.get(0).text().strip(), termLine.get(0).start()));
         Node.Block meaning = block.node().withLines(lines.subList(termLine.size(), lines.size()));
         String name = Span.oneLine(Span.plain(term));
 

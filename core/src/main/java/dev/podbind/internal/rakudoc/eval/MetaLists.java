@@ -9,7 +9,10 @@ final class MetaLists {
     private MetaLists() {}
 
     static List<String> strings(String list, char separator) {
-        return split(list, separator).stream().map(MetaLists::cleaned).filter(item -> !item.isEmpty()).toList();
+        return split(list, separator).stream()
+                .map(MetaLists::cleaned)
+                .filter(item -> !item.isEmpty())
+                .toList();
     }
 
     /** Returns the entries of an {@code X<>}, each as its term and subterms. */

@@ -1,14 +1,15 @@
 package dev.podbind.internal.rakudoc.eval;
 
-import dev.podbind.internal.rakudoc.syntax.Options;
-import dev.podbind.internal.rakudoc.code.SourceFile;
-import dev.podbind.internal.rakudoc.syntax.Markup;
-import dev.podbind.internal.rakudoc.syntax.Node;
-import dev.podbind.internal.rakudoc.syntax.BlockType;
+import dev.podbind.internal.pod.PodParser;
 import dev.podbind.Dialect;
 import dev.podbind.Position;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Span;
+import dev.podbind.internal.rakudoc.code.SourceFile;
+import dev.podbind.internal.rakudoc.syntax.BlockType;
+import dev.podbind.internal.rakudoc.syntax.Markup;
+import dev.podbind.internal.rakudoc.syntax.Node;
+import dev.podbind.internal.rakudoc.syntax.Options;
 import dev.podbind.internal.source.Dialects;
 import dev.podbind.internal.source.Limits;
 import dev.podbind.internal.source.Resources;
@@ -43,11 +44,13 @@ final class Placements {
                 return new Address("file", url);
             }
             String path = parts.group(2).strip();
-            return new Address(parts.group(1).toLowerCase(Locale.ROOT), path.startsWith("///") ? path.substring(2) : path);
+            return new Address(
+                    parts.group(1).toLowerCase(Locale.ROOT), path.startsWith("///") ? path.substring(2) : path);
         }
 
         boolean isFile() {
-            return scheme.equals("file") || (scheme.endsWith("doc") && !Dialects.suffix(path).isEmpty());
+            return scheme.equals("file")
+                    || (scheme.endsWith("doc") && !Dialects.suffix(path).isEmpty());
         }
     }
 
@@ -84,7 +87,11 @@ final class Placements {
                 ? List.of(new Element.Centred(picture))
                 : Elements.paragraph(shown);
         Instance figure = new Instance(
-                block.node(), new BlockType("figure", block.type().level()), block.options(), block.scope(), block.number());
+                block.node(),
+                new BlockType("figure", block.type().level()),
+                block.options(),
+                block.scope(),
+                block.number());
         return evaluation.captions.captioned(figure, false, body);
     }
 
@@ -95,7 +102,8 @@ final class Placements {
                 : unavailable(url, whyNot(address), alt, position);
     }
 
-    private List<Element> content(String url, Options options, Supplier<List<Span>> alt, Position position, Scope scope) {
+    private List<Element> content(
+            String url, Options options, Supplier<List<Span>> alt, Position position, Scope scope) {
         Address address = Address.of(url);
         String path = address.path();
         try {
@@ -128,7 +136,8 @@ final class Placements {
         if (!alt.isEmpty()) {
             return alt;
         }
-        boolean linkable = Set.of("http", "https", "man", "doc", "rakudoc").contains(Address.of(url).scheme());
+        boolean linkable = Set.of("http", "https", "man", "doc", "rakudoc")
+                .contains(Address.of(url).scheme());
         return linkable
                 ? Links.link(url, List.of(), position)
                 : List.of(new Span.Styled(Style.CODE, List.of(new Span.Text(url, position))));
@@ -140,8 +149,11 @@ final class Placements {
             throw new Resources.Unavailable("this document does not define it");
         }
         evaluation.expand(size(entry.block()), position);
-        return guarded("defn:" + term, position, flow ->
-                flow.addAll(evaluation.blocks.content(entry.block(), entry.scope().elsewhere(true))));
+        return guarded(
+                "defn:" + term,
+                position,
+                flow -> flow.addAll(
+                        evaluation.blocks.content(entry.block(), entry.scope().elsewhere(true))));
     }
 
     /** Places all blocks of one name under one heading. */
@@ -168,8 +180,7 @@ final class Placements {
         evaluation.expand((long) source.text().length() + FILE_COST, position);
         String suffix = path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
         if (Set.of("rakudoc", "pod6", "pod").contains(suffix)) {
-            return guarded("file:" + source.name(), position, flow -> evaluation.file(
-                    SourceFile.read(source, Dialect.RAKUDOC, evaluation::report), scope.with(Scope.Trait.PLACED, true), flow));
+            return document(source, position, scope);
         }
         String text = source.text().stripTrailing();
         List<Span> spans = List.of(new Span.Text(text, new Position(source.name(), 1, 1)));
@@ -179,6 +190,19 @@ final class Placements {
         }
         String language = isPlain ? Element.Verbatim.NO_LANGUAGE : Dialects.isRakuSuffix(suffix) ? "raku" : suffix;
         return List.of(new Element.Verbatim(Block.Code.Kind.CODE, language, spans));
+    }
+
+    private List<Element> document(Source source, Position position, Scope scope) throws Resources.Unavailable {
+        Dialect dialect = Dialects.of(source);
+        if (dialect == Dialect.POD) {
+            return PodParser.parse(source, evaluation::report).body();
+        }
+        SourceFile file = SourceFile.read(source, dialect, evaluation::report);
+        if (file.nodes().isEmpty() && file.declarations().isEmpty()) {
+            throw new Resources.Unavailable("it holds no documentation");
+        }
+        Scope placed = scope.with(Scope.Trait.PLACED, true);
+        return guarded("file:" + source.name(), position, flow -> evaluation.file(file, placed, flow));
     }
 
     private List<Element> guarded(String what, Position position, Consumer<Flow> placement) {
@@ -194,7 +218,10 @@ final class Placements {
     }
 
     private static long size(Node.Block block) {
-        long size = 1 + block.lines().stream().mapToLong(line -> line.text().length() + 1).sum();
+        long size = 1
+                + block.lines().stream()
+                        .mapToLong(line -> line.text().length() + 1)
+                        .sum();
         for (Node child : block.children()) {
             size += child instanceof Node.Block inner ? size(inner) : 1;
         }

@@ -1,8 +1,8 @@
 package dev.podbind.internal.rakudoc.eval;
 
 import dev.podbind.internal.rakudoc.numbering.Counters;
-import dev.podbind.internal.rakudoc.syntax.Options;
 import dev.podbind.internal.rakudoc.syntax.BlockType;
+import dev.podbind.internal.rakudoc.syntax.Options;
 import dev.podbind.layout.Style;
 import java.util.EnumSet;
 import java.util.List;
@@ -64,7 +64,9 @@ record Scope(Bindings bindings, Counters counters, List<Style> styles, List<Stri
         if (!options.has("formatted") && !options.has("allow")) {
             return this;
         }
-        List<Style> more = Stream.concat(styles.stream(), CodeStyles.formatted(options).stream()).distinct().toList();
+        List<Style> more = Stream.concat(styles.stream(), CodeStyles.formatted(options).stream())
+                .distinct()
+                .toList();
         return new Scope(bindings, counters, more, options.has("allow") ? options.items("allow") : allowed, traits);
     }
 

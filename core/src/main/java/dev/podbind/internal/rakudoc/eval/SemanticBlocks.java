@@ -14,7 +14,8 @@ final class SemanticBlocks {
     /** Returns the one name for a block's singular and plural. */
     static String key(String name) {
         String singular = name.endsWith("IES") ? name.substring(0, name.length() - "IES".length()) + "Y" : name;
-        return (singular.endsWith("S") ? singular.substring(0, singular.length() - 1) : singular).replace("LICENCE", "LICENSE");
+        return (singular.endsWith("S") ? singular.substring(0, singular.length() - 1) : singular)
+                .replace("LICENCE", "LICENSE");
     }
 
     void add(Instance block, Flow flow) {

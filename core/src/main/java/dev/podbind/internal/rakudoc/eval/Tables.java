@@ -1,13 +1,13 @@
 package dev.podbind.internal.rakudoc.eval;
 
-import dev.podbind.internal.rakudoc.syntax.Options;
-import dev.podbind.internal.rakudoc.syntax.Node;
-import dev.podbind.internal.rakudoc.syntax.Numbers;
-import dev.podbind.internal.rakudoc.syntax.Line;
-import dev.podbind.internal.rakudoc.table.VisualTable;
-import dev.podbind.internal.rakudoc.table.CellGrid;
 import dev.podbind.Position;
 import dev.podbind.internal.document.Element;
+import dev.podbind.internal.rakudoc.syntax.Line;
+import dev.podbind.internal.rakudoc.syntax.Node;
+import dev.podbind.internal.rakudoc.syntax.Numbers;
+import dev.podbind.internal.rakudoc.syntax.Options;
+import dev.podbind.internal.rakudoc.table.CellGrid;
+import dev.podbind.internal.rakudoc.table.VisualTable;
 import dev.podbind.internal.source.Limits;
 import dev.podbind.layout.CellFormat;
 import java.util.ArrayList;
@@ -36,7 +36,9 @@ final class Tables {
     }
 
     private void visual() {
-        List<Line> lines = table.lines().stream().filter(line -> !line.text().strip().startsWith("=comment")).toList();
+        List<Line> lines = table.lines().stream()
+                .filter(line -> !line.text().strip().startsWith("=comment"))
+                .toList();
         VisualTable visual = VisualTable.read(lines, evaluation::report);
         CellFormat data = format(table.options(), false);
         int width = visual.rows().stream().mapToInt(List::size).max().orElse(0);
@@ -59,7 +61,8 @@ final class Tables {
             if (node instanceof Node.Directive directive && directive.name().equals("row")) {
                 grid.startRow();
                 line = directive.options();
-            } else if (node instanceof Node.Directive directive && directive.name().equals("column")) {
+            } else if (node instanceof Node.Directive directive
+                    && directive.name().equals("column")) {
                 grid.startColumn();
                 line = directive.options();
             } else if (node instanceof Node.Block block && !block.type().is("comment")) {
@@ -83,11 +86,14 @@ final class Tables {
         }
         Instance cell = evaluation.blocks.instance(node, scope.with(Scope.Trait.IN_ITEM, false));
         List<String> span = cell.options().items("span");
-        int width = Math.max(1, cell.options().integer("column-span", span.isEmpty() ? 1 : Numbers.integer(span.get(0), 1)));
-        int height = Math.max(1, cell.options().integer("row-span", span.size() < 2 ? 1 : Numbers.integer(span.get(1), 1)));
+        int width = Math.max(
+                1, cell.options().integer("column-span", span.isEmpty() ? 1 : Numbers.integer(span.get(0), 1)));
+        int height =
+                Math.max(1, cell.options().integer("row-span", span.size() < 2 ? 1 : Numbers.integer(span.get(1), 1)));
         CellGrid.Area area = grid.fill(width, height, node.position());
         if (area.width() < width || area.height() < height) {
-            evaluation.warn(node.position(), "bad-table", "this cell would overlap another, and spans less than it asks");
+            evaluation.warn(
+                    node.position(), "bad-table", "this cell would overlap another, and spans less than it asks");
         }
         Options options = node.options().over(line).over(table.options()).over(cell.options());
         CellFormat format = format(options, false).spanning(area.width(), area.height());

@@ -1,10 +1,9 @@
 package dev.podbind.internal.rakudoc.numbering;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import dev.podbind.internal.rakudoc.syntax.BlockType;
 import dev.podbind.internal.rakudoc.syntax.Options;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settings of a counter in one scope. A counter is named as a block type is.

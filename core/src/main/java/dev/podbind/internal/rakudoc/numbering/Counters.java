@@ -1,5 +1,6 @@
 package dev.podbind.internal.rakudoc.numbering;
 
+import dev.podbind.internal.rakudoc.syntax.BlockType;
 import dev.podbind.internal.source.Limits;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -11,8 +12,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-
-import dev.podbind.internal.rakudoc.syntax.BlockType;
 
 /** The counts of one document. Restarts are worked out when a number is asked for, from the blocks seen since. */
 public final class Counters {
@@ -30,7 +29,7 @@ public final class Counters {
         int time = -1;
         boolean shown;
         boolean continues;
- boolean triggered;
+        boolean triggered;
 
         @Nullable
         Integer restartAt;
@@ -60,11 +59,11 @@ public final class Counters {
     }
 
     /** Keeps any restart that a rule has triggered, before that rule is replaced. */
-public void settle(BlockType counter, CounterRule rule) {
- count(counter).triggered = isDue(counter, rule);
-}
+    public void settle(BlockType counter, CounterRule rule) {
+        count(counter).triggered = isDue(counter, rule);
+    }
 
-/** Keeps the counter from restarting before its next number. */
+    /** Keeps the counter from restarting before its next number. */
     public void carryOn(BlockType counter) {
         count(counter).restartAt = null;
         count(counter).continues = true;
@@ -81,8 +80,8 @@ public void settle(BlockType counter, CounterRule rule) {
         }
         count.restartAt = null;
         count.continues = false;
-count.triggered = false;
-count.all++;
+        count.triggered = false;
+        count.all++;
         count.shown = use != Use.HIDDEN;
         count.numbered += count.shown ? 1 : 0;
         count.time = now;
@@ -102,7 +101,7 @@ count.all++;
             }
             if (prefix.is(counter.base())) {
                 above.time = now;
-above.triggered = false;
+                above.triggered = false;
             }
             parts.addFirst(skipped ? new Enumeration.Part(1, true) : part(above, use));
             prefix = rule.prefix();
@@ -116,11 +115,12 @@ above.triggered = false;
 
     private boolean isDue(BlockType counter, CounterRule rule) {
         if (count(counter).triggered) {
-return true;
-}
-int since = Math.max(count(counter).time, rule.since());
+            return true;
+        }
+        int since = Math.max(count(counter).time, rule.since());
         if (rule.except()) {
-            return recent.tailMap(since, false).descendingMap().values().stream().anyMatch(rule::isTriggeredBy);
+            return recent.tailMap(since, false).descendingMap().values().stream()
+                    .anyMatch(rule::isTriggeredBy);
         }
         for (BlockType trigger : rule.triggers()) {
             for (int level = Math.min(trigger.level(), Limits.LEVEL.most()); level > 0; level--) {

@@ -1,5 +1,6 @@
 package dev.podbind.internal.rakudoc.numbering;
 
+import dev.podbind.internal.rakudoc.syntax.BlockType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -7,8 +8,6 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-
-import dev.podbind.internal.rakudoc.syntax.BlockType;
 
 /** The template of a {@code :form} or {@code :numalias} option. */
 public final class Form {
@@ -67,7 +66,8 @@ public final class Form {
         char letter = Character.toUpperCase(written);
         int special = LANGUAGE_FIELDS.indexOf(letter);
         String language = special < 0 ? "en" : LANGUAGES.get(special);
-        LetterCase letterCase = letter != written || letter == '小' || letter == '並' ? LetterCase.LOWER : LetterCase.KEPT;
+        LetterCase letterCase =
+                letter != written || letter == '小' || letter == '並' ? LetterCase.LOWER : LetterCase.KEPT;
         boolean ordinal = false;
         int at = from;
         for (; option.region(at, end).lookingAt(); at = option.end()) {

@@ -25,7 +25,10 @@ enum LetterCase {
     }
 
     static @Nullable LetterCase of(String option) {
-        return Stream.of(values()).filter(value -> value.option.equals(option)).findFirst().orElse(null);
+        return Stream.of(values())
+                .filter(value -> value.option.equals(option))
+                .findFirst()
+                .orElse(null);
     }
 
     String apply(String text) {

@@ -191,7 +191,8 @@ public final class BlockParser {
             }
         } while (marker != null && marker.is("comment"));
         lines.moveTo(start);
-        return marker != null && (TABLE_PARTS.contains(marker.type().base()) || marker.type().is("comment"));
+        return marker != null
+                && (TABLE_PARTS.contains(marker.type().base()) || marker.type().is("comment"));
     }
 
     private static Node.Block block(Marker marker, Options options, List<Line> text, List<Node> children) {

@@ -2,10 +2,7 @@ package dev.podbind.internal.rakudoc.syntax;
 
 import dev.podbind.internal.source.Entities;
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-
 
 /** Finds characters by number or by name. */
 public final class CharacterNames {

@@ -1,7 +1,7 @@
 package dev.podbind.internal.rakudoc.syntax;
 
-import java.util.Collection;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class LineCursor {
     private static final int WIDEST_MARGIN = 200;
 
-private final List<Line> lines;
+    private final List<Line> lines;
     private int index;
 
     LineCursor(List<Line> lines) {
@@ -49,7 +49,7 @@ private final List<Line> lines;
     /** Takes the next line if it continues a marker, and returns what follows its sign. */
     @Nullable
     Line continuation(int margin) {
-Line rest = hasNext() && peek().indent() <= margin ? Marker.continuation(peek()) : null;
+        Line rest = hasNext() && peek().indent() <= margin ? Marker.continuation(peek()) : null;
         if (rest != null) {
             index++;
         }
@@ -89,7 +89,7 @@ Line rest = hasNext() && peek().indent() <= margin ? Marker.continuation(peek())
         int misplacedEnd = -1;
         int lastEnd = lines.size();
         int end = -1;
-int examples = 0;
+        int examples = 0;
         for (int i = index; i < lines.size() && end < 0; i++) {
             Marker marker = Marker.of(lines.get(i));
             if (marker == null) {
@@ -99,13 +99,13 @@ int examples = 0;
             if (marker.closes(type) && outer) {
                 end = i;
             } else if (marker.closes(type)) {
- misplacedEnd = examples == 0 && misplacedEnd < 0 ? i : misplacedEnd;
- examples = Math.max(0, examples - 1);
-} else if (marker.is("begin") && outer) {
- end = misplacedEnd;
-} else if (marker.is("begin") && marker.type().equals(type)) {
- examples++;
-} else if (marker.is("end") && marker.type().isRoot()) {
+                misplacedEnd = examples == 0 && misplacedEnd < 0 ? i : misplacedEnd;
+                examples = Math.max(0, examples - 1);
+            } else if (marker.is("begin") && outer) {
+                end = misplacedEnd;
+            } else if (marker.is("begin") && marker.type().equals(type)) {
+                examples++;
+            } else if (marker.is("end") && marker.type().isRoot()) {
                 lastEnd = i;
             }
         }
@@ -121,19 +121,21 @@ int examples = 0;
 
     /** Removes the sign that marks the margin from the lines of the block that {@code opener} starts. */
     void removeMarginSign(String sign, Marker opener, Collection<BlockType> around) {
-int margin = Math.min(opener.indent(), WIDEST_MARGIN);
+        int margin = Math.min(opener.indent(), WIDEST_MARGIN);
         for (int i = index; i < lines.size(); i++) {
             Line line = lines.get(i);
             int first = line.skipSpace(0);
             boolean signed = line.text().startsWith(sign, first);
-if (signed) {
+            if (signed) {
                 Line rest = line.part(first + sign.length(), line.text().length());
                 line = rest.indentedBy(margin + rest.indent());
                 lines.set(i, line);
             }
             Marker marker = Marker.of(line);
             boolean last = opener.is("begin")
-                    ? marker != null && (marker.closes(opener.type()) || (!signed && around.stream().anyMatch(marker::closes)))
+                    ? marker != null
+                            && (marker.closes(opener.type())
+                                    || (!signed && around.stream().anyMatch(marker::closes)))
                     : marker != null || line.isBlank();
             if (last) {
                 return;

@@ -18,8 +18,12 @@ public sealed interface Markup {
      * @param fault what was wrong with its brackets, or empty
      */
     record Code(
-            String letter, List<Markup> content, String source, @Nullable String meta, String fault, Position position)
-            implements Markup {
+            String letter,
+            List<Markup> content,
+            String source,
+            @Nullable String meta,
+            String fault,
+            Position position) implements Markup {
         /** Returns the part that says what is meant: what follows the bar, or else all. */
         public String target() {
             return (meta == null ? source : meta).strip();

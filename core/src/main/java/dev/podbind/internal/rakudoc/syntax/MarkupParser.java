@@ -22,7 +22,7 @@ public final class MarkupParser {
 
     private static final String WITH_BAR = "ADEFGLMPXΔ";
     private static final int REREADINGS = 16;
-private static final int MOST_ANGLES = 20;
+    private static final int MOST_ANGLES = 20;
 
     /** The brackets of a code: one guillemet, or any number of angles. */
     private record Brackets(char opener, char closer, int count) {
@@ -70,8 +70,9 @@ private static final int MOST_ANGLES = 20;
         Limits.NESTED_CODES.check(++depth, passage.position(start));
         String letter = letterAt(start);
         int first = start + letter.length();
-        Brackets brackets =
-                text.charAt(first) == '«' ? new Brackets('«', '»', 1) : new Brackets('<', '>', run(first, '<', MOST_ANGLES));
+        Brackets brackets = text.charAt(first) == '«'
+                ? new Brackets('«', '»', 1)
+                : new Brackets('<', '>', run(first, '<', MOST_ANGLES));
         Predicate<String> inside = nesting.inside(letter, around);
         Reading reading = new Reading(start, brackets, inside, true);
         String fault = "";

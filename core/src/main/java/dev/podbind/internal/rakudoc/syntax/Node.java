@@ -12,8 +12,7 @@ public sealed interface Node {
      * @param lines its text without the margin; of a block that holds others, only the text that opens it
      * @param children the blocks and directives after that text
      */
-    record Block(
-            String name, BlockType type, Options options, List<Line> lines, List<Node> children, Position position)
+    record Block(String name, BlockType type, Options options, List<Line> lines, List<Node> children, Position position)
             implements Node {
         public static Block implied(BlockType type, List<Line> lines) {
             Line first = lines.get(0);

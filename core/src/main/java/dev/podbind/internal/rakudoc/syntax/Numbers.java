@@ -23,13 +23,12 @@ public final class Numbers {
         if (!based.matches()) {
             return DECIMAL.matcher(digits).matches() ? Double.parseDouble(digits) : Double.NaN;
         }
-        int radix =
-                switch (based.group(1)) {
-                    case "b" -> 2;
-                    case "o" -> 8;
-                    case "d" -> 10;
-                    default -> 16;
-                };
+        int radix = switch (based.group(1)) {
+            case "b" -> 2;
+            case "o" -> 8;
+            case "d" -> 10;
+            default -> 16;
+        };
         double value = 0;
         for (int i = based.start(2); i < based.end(2); i++) {
             int digit = Character.digit(digits.charAt(i), radix);

@@ -11,14 +11,14 @@ import java.util.function.Consumer;
 /** Finds the options of one marker, on its own line and on those that continue it. */
 final class OptionParser {
     private final LineCursor lines;
-private final int margin;
+    private final int margin;
     private final Consumer<Diagnostic> diagnostics;
     private final Map<String, Value> values = new HashMap<>();
     private final List<Line> leftOver = new ArrayList<>();
     private boolean mayJoinLines = true;
 
     OptionParser(LineCursor lines, int margin, Consumer<Diagnostic> diagnostics) {
-this.margin = margin;
+        this.margin = margin;
         this.lines = lines;
         this.diagnostics = diagnostics;
     }

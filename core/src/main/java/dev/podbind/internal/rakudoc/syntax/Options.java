@@ -58,17 +58,17 @@ public record Options(List<Map<String, Value>> layers) {
     }
 
     /** Returns about how many characters the options hold. */
-public long size() {
-long size = 0;
-for (Map<String, Value> layer : layers) {
-for (Value value : layer.values()) {
-size += value.text().length() + 1;
-}
-}
-return size;
-}
+    public long size() {
+        long size = 0;
+        for (Map<String, Value> layer : layers) {
+            for (Value value : layer.values()) {
+                size += value.text().length() + 1;
+            }
+        }
+        return size;
+    }
 
-/** Returns every option, sorted by name. */
+    /** Returns every option, sorted by name. */
     public Map<String, Value> all() {
         Map<String, Value> all = new TreeMap<>();
         layers.forEach(layer -> layer.forEach(all::putIfAbsent));

@@ -54,7 +54,8 @@ public final class Passage {
         List<Line> range = new ArrayList<>();
         for (int i = lineIndex(from), last = lineIndex(to); i <= last; i++) {
             Line line = lines.get(i);
-            range.add(line.part(Math.max(0, from - starts[i]), Math.min(line.text().length(), to - starts[i])));
+            range.add(line.part(
+                    Math.max(0, from - starts[i]), Math.min(line.text().length(), to - starts[i])));
         }
         return range;
     }

@@ -1,12 +1,11 @@
 package dev.podbind.internal.rakudoc.syntax;
 
+import com.ibm.icu.lang.UCharacter;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-
-import com.ibm.icu.lang.UCharacter;
 
 /** Unicode's names of characters. ICU's data loads when this class is first used. */
 final class UnicodeNames {

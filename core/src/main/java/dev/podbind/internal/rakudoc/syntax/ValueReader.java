@@ -3,7 +3,6 @@ package dev.podbind.internal.rakudoc.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-
 import java.util.function.BooleanSupplier;
 
 /** Reads Raku's pairs and literals as data. Nothing is evaluated. */
@@ -20,7 +19,7 @@ final class ValueReader {
     private static final String CLOSERS = ")]}>»'\"｣’”";
     private static final String LIST_OPENERS = "([{";
     private static final int DEEPEST = 20;
-private static final int LONGEST_PATH = 500;
+    private static final int LONGEST_PATH = 500;
 
     private final StringBuilder text;
     private final BooleanSupplier joinNextLine;

@@ -48,7 +48,8 @@ public final class CellGrid {
         int blocked = filled(rows, row).nextSetBit(column);
         int free = blocked < 0 ? width : Math.min(width, blocked - column);
         int tall = 1;
-        while (tall < height && filled(rows, row + tall).get(column, column + free).isEmpty()) {
+        while (tall < height
+                && filled(rows, row + tall).get(column, column + free).isEmpty()) {
             tall++;
         }
         Area area = new Area(row, column, free, tall);

@@ -1,6 +1,7 @@
 package dev.podbind.internal.rakudoc.table;
 
 import dev.podbind.Diagnostic;
+import dev.podbind.internal.rakudoc.syntax.Line;
 import dev.podbind.internal.source.Limits;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,8 +10,6 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-
-import dev.podbind.internal.rakudoc.syntax.Line;
 
 /** Splits the lines of a visual table into cells. */
 final class Columns {
@@ -21,13 +20,16 @@ final class Columns {
     private Columns() {}
 
     static List<List<Line>> split(List<Line> lines, Consumer<Diagnostic> diagnostics) {
-        List<List<Integer>> bars = lines.stream().map(line -> separators(line, '|')).toList();
-        List<List<Integer>> crosses = lines.stream().map(line -> separators(line, '+')).toList();
+        List<List<Integer>> bars =
+                lines.stream().map(line -> separators(line, '|')).toList();
+        List<List<Integer>> crosses =
+                lines.stream().map(line -> separators(line, '+')).toList();
         long drawn = IntStream.range(0, lines.size())
                 .filter(i -> !bars.get(i).isEmpty() || !crosses.get(i).isEmpty())
                 .count();
         // A sum or an alternation in a few cells does not make a drawn table.
-        boolean isDrawn = 2 * drawn > lines.size() || (2 * drawn == lines.size() && drawn > 0 && !bars.get(0).isEmpty());
+        boolean isDrawn = 2 * drawn > lines.size()
+                || (2 * drawn == lines.size() && drawn > 0 && !bars.get(0).isEmpty());
         return isDrawn ? atSeparators(lines, bars, crosses, diagnostics) : atGaps(lines);
     }
 
@@ -63,9 +65,12 @@ final class Columns {
     private static List<List<Line>> withoutBorders(List<List<Line>> rows) {
         int left = rows.stream().allMatch(row -> row.size() > 1 && row.get(0).isBlank()) ? 1 : 0;
         int widest = rows.stream().mapToInt(List::size).max().orElse(0);
-        boolean right = rows.stream().allMatch(row -> row.size() < widest || row.get(widest - 1).isBlank());
+        boolean right = rows.stream()
+                .allMatch(row -> row.size() < widest || row.get(widest - 1).isBlank());
         int end = Math.max(left, right ? widest - 1 : widest);
-        return rows.stream().map(row -> row.subList(left, Math.min(end, row.size()))).toList();
+        return rows.stream()
+                .map(row -> row.subList(left, Math.min(end, row.size())))
+                .toList();
     }
 
     /** Finds each {@code sign} that has white space on both sides and is not inside a markup code. */
@@ -103,7 +108,8 @@ final class Columns {
         List<List<Line>> loose = lines.stream().map(Columns::splitAtGaps).toList();
         List<Integer> starts = columnStarts(lines);
         // Rows that agree in their number of cells need not line up, as they do not where characters are wide.
-        boolean agree = loose.stream().allMatch(row -> row.size() == loose.get(0).size());
+        boolean agree =
+                loose.stream().allMatch(row -> row.size() == loose.get(0).size());
         if (loose.isEmpty() || (agree && loose.get(0).size() >= starts.size())) {
             return loose;
         }

@@ -1,12 +1,11 @@
 package dev.podbind.internal.rakudoc.table;
 
 import dev.podbind.Diagnostic;
+import dev.podbind.internal.rakudoc.syntax.Line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-
-import dev.podbind.internal.rakudoc.syntax.Line;
 
 /**
  * A table that is drawn with white space, bars and rules.
@@ -64,7 +63,8 @@ public record VisualTable(boolean hasHeader, List<List<List<Line>>> rows) {
     }
 
     private static boolean hasHeader(List<Character> rules) {
-        return !rules.isEmpty() && (rules.size() == 1 || rules.get(0) == '=' || !rules.get(0).equals(rules.get(1)));
+        return !rules.isEmpty()
+                && (rules.size() == 1 || rules.get(0) == '=' || !rules.get(0).equals(rules.get(1)));
     }
 
     /** Returns the character that a rule is drawn with, {@link #BLANK} for a blank line, and 0 for content. */
