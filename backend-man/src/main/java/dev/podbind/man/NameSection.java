@@ -133,7 +133,8 @@ record NameSection(List<Block> before, String line, List<Block> after) {
         if (separated || (rest.isEmpty() && loneWordIsName)) {
             return names + " - " + summary(names, rest.substring(dashes).strip());
         }
-        return line(page, names.equals(page) || names.equals(page + ":") ? rest : written);
+        boolean startsWithPage = names.equals(page + ":") || (names.equals(page) && !rest.contains(" - "));
+        return line(page, startsWithPage ? rest : written);
     }
 
     private static boolean isName(String text) {

@@ -36,7 +36,7 @@ final class TableWriter {
         for (int row = 0; row < grid.length; row++) {
             for (Cell cell : table.rows().get(row)) {
                 spansColumns |= cell.format().columnSpan() > 1;
-                spansRows |= cell.format().rowSpan() > 1;
+                spansRows |= cell.format().rowSpan() > 1 && row >= table.headerRows();
                 for (int down = 0; down < cell.format().rowSpan(); down++) {
                     Arrays.fill(grid[row + down], cell.column(), cell.column() + cell.format().columnSpan(), cell);
                 }
@@ -50,6 +50,8 @@ final class TableWriter {
         }
         // tbl 1.22.4 pads and warns where a terminal's unseen pages end; this has man(7) make the page longer.
         roff.request("if n .ne " + table.height() * NARROW_TERMINAL_GROWTH);
+        // In print it must be able to move the first row to the next page, even straight after a heading.
+        roff.request("if t .rs");
         // Some typeset letters are wider than any column of a terminal.
         roff.request("if t .ps -1");
         roff.startTable();

@@ -14,7 +14,7 @@ import net.jqwik.api.Provide;
 
 class EscapingPropertyTest {
     private static final Pattern OWN_REQUEST =
-            Pattern.compile("\\.(SS \"[^\"]*\"|IP \"[^\"]*\" 4|TP 4|PP|RS \\d|RE|nf|fi|TS|TE|nr Wa .*|if n .ne \\d+|if t .ps [-+]1)");
+            Pattern.compile("\\.(SS \"[^\"]*\"|IP \"[^\"]*\" 4|TP 4|PP|RS \\d|RE|nf|fi|TS|TE|nr Wa .*|if n .ne \\d+|if t .(rs|ps [-+]1))");
     private static final Pattern ESCAPE = Pattern.compile("\\\\(\\*\\(F.|f[RB]|\\(..|\\[u[0-9A-F]+]|.)");
     private static final Map<String, String> MEANINGS = Map.of(
             "e", "\\", "-", "-", "(aq", "'", "(ga", "`", "(ha", "^", "(ti", "~", "(dq", "\"", " ", "\u00a0", "('e", "é");

@@ -1,10 +1,12 @@
 package dev.podbind.cli.pod2man;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
+import dev.podbind.internal.source.Charsets;
 import dev.podbind.man.Conventions;
 import dev.podbind.man.Encoding;
 
@@ -74,15 +76,13 @@ record Choices(
     }
 
     private static Charset charset(String name) throws Stop {
-        try {
-            Charset charset = Charset.forName(name);
-            if (charset.canEncode()) {
-                return charset;
-            }
-        } catch (IllegalArgumentException unknown) {
-            // The same message serves for an encoding that can only be read.
+        Charset charset = Charsets.named(name);
+        if (charset == null || !charset.canEncode()) {
+            throw invalid(Flag.ENCODING, name, "groff, roff or the name of an encoding, such as UTF-8");
         }
-        throw invalid(Flag.ENCODING, name, "groff, roff or the name of an encoding, such as UTF-8");
+        // Latin-1 is read as CP1252, but must be written as what it is.
+        boolean latin1 = charset.name().equals("windows-1252") && !name.contains("1252");
+        return latin1 ? StandardCharsets.ISO_8859_1 : charset;
     }
 
     private static Conventions.FixedFonts fonts(Arguments arguments) throws Stop {

@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 final class Errata implements Consumer<Diagnostic> {
     private static final Set<String> WARNINGS_THAT_COUNT = Set.of("bad-code", "guessed-encoding", "mixed-list");
     private static final Set<String> UNKNOWN_TO_PERL = Set.of("broken-link", "deprecated-link", "missing-blank-line");
+    private static final String ERROR_THAT_PERL_ALLOWS = "unclosed-region";
     private static final String INTRODUCTION = "The source of this page has errors in its markup:";
 
     private final List<Diagnostic> errors = new ArrayList<>();
@@ -25,7 +26,9 @@ final class Errata implements Consumer<Diagnostic> {
 
     @Override
     public void accept(Diagnostic diagnostic) {
-        if (diagnostic.severity() == Severity.ERROR || WARNINGS_THAT_COUNT.contains(diagnostic.code())) {
+        if (diagnostic.code().equals(ERROR_THAT_PERL_ALLOWS)) {
+            warnings.add(Diagnostic.warning(diagnostic.position(), diagnostic.code(), diagnostic.message()));
+        } else if (diagnostic.severity() == Severity.ERROR || WARNINGS_THAT_COUNT.contains(diagnostic.code())) {
             errors.add(Diagnostic.error(diagnostic.position(), diagnostic.code(), diagnostic.message()));
         } else if (!UNKNOWN_TO_PERL.contains(diagnostic.code())) {
             warnings.add(diagnostic);

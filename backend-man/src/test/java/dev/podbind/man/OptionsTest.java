@@ -1,0 +1,98 @@
+package dev.podbind.man;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.podbind.Podbind;
+import dev.podbind.Result;
+import java.util.zip.GZIPInputStream;
+
+class OptionsTest {
+    @TempDir
+    Path folder;
+
+    private Path write(String name, String text) throws IOException {
+        Path file = folder.resolve("dist").resolve(name);
+        Files.createDirectories(file.getParent());
+        return Files.writeString(file, text);
+    }
+
+    private Podbind distribution() throws IOException {
+        write("bin/brew", "#!/usr/bin/perl\n\n=head1 NAME\n\nbrew - make tea\n\n=head1 SEE ALSO\n\nL<Tea::Pot>\n");
+        write("lib/Tea/Pot.pm", "=head1 NAME\n\nTea::Pot - holds tea\n");
+        write("lib/Tea/Cup.rakumod", "=begin pod\nA cup.\n=end pod\n");
+        write("lib/Tea/Bare.pm", "1;\n");
+        return Podbind.of(folder.resolve("dist")).format("man").to(folder.resolve("out"));
+    }
+
+    private List<String> names(Result result) {
+        return result.outputs().stream().map(file -> folder.resolve("out").relativize(file).toString()).toList();
+    }
+
+    @Test
+    void aDistributionBecomesATreeOfCompressedPages() throws IOException {
+        Result plain = distribution().publish();
+        Result packed = distribution().option("man.tree", "true").option("man.gzip", "true").option("man.date", "2020-01-02").publish();
+        byte[] gzip = Files.readAllBytes(folder.resolve("out/man1/brew.1.gz"));
+
+        assertThat(names(plain)).containsExactlyInAnyOrder("brew.1", "Tea::Pot.3pm", "Tea::Cup.3raku");
+        assertThat(names(packed)).containsExactlyInAnyOrder("man1/brew.1.gz", "man3/Tea::Pot.3pm.gz", "man3/Tea::Cup.3raku.gz");
+        assertThat(HexFormat.of().formatHex(gzip, 0, 10)).as("no name, no time, best compression").isEqualTo("1f8b0800000000000203");
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(gzip))) {
+            assertThat(new String(in.readAllBytes(), UTF_8)).contains(".TH \"brew\" \"1\" \"2020-01-02\"").endsWith("\\fBTea::Pot\\fR(3pm)\n");
+        }
+    }
+
+    @Test
+    void theSectionChangesNamesHeadersAndLinks() throws IOException {
+        distribution().option("man.section", "7tea").publish();
+
+        assertThat(folder.resolve("out/brew.7tea")).content().contains(".TH \"brew\" \"7tea\"", "\\fBTea::Pot\\fR(7tea)");
+    }
+
+    @Test
+    void aSectionThatIsNoSectionIsRefused() throws IOException {
+        Result result = distribution().option("man.section", "../x").publish();
+
+        assertThat(result.succeeded()).isFalse();
+        assertThat(result.diagnostics().toString()).contains("a digit from 1 to 9");
+    }
+
+    @Test
+    void headerAndFooterTakeTheirOptions() throws IOException {
+        String page = Pages.from(folder.resolve("tea.pod"), "=pod\n\nx\n", "man.source", "tea 1.0", "man.manual", "Tea Manual", "man.date", "May 1, 2020");
+
+        assertThat(page).contains("\n.TH \"tea\" \"1\" \"May 1, 2020\" \"tea 1.0\" \"Tea Manual\"\n");
+    }
+
+    @Test
+    void theDateIsTheDayInUtc() {
+        assertThat(Header.dateOf(Instant.ofEpochSecond(86_399))).isEqualTo("1970-01-01");
+        assertThat(Header.dateOf(Instant.ofEpochSecond(86_400))).isEqualTo("1970-01-02");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"utf-8, café ř", "groff, caf\\('e \\[u0159]", "ascii, cafe r"})
+    void eachEncodingSpellsTheSameWords(String encoding, String roff) throws IOException {
+        assertThat(Pages.from(folder.resolve("tea.pod"), "=encoding utf8\n\ncafé ř\n", "man.encoding", encoding)).endsWith("\n" + roff + "\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.1, true", "a.3pm, true", "a.man, true", "a.0, false", "a.12, false", "a.pdf, false", "1, false"})
+    void aSectionAsSuffixAsksForAManPage(String file, boolean recognised) {
+        assertThat(new ManBackend().recognises(file)).isEqualTo(recognised);
+    }
+}
