@@ -17,23 +17,28 @@
       <source>src/dist/bin/podbind.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>
+      <fileMode>0644</fileMode>
     </file>
     <file>
       <source>${project.build.directory}/podbind.jar</source>
       <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
     </file>
     <file>
       <source>${generated}/podbind.1</source>
       <outputDirectory>share/man/man1</outputDirectory>
+      <fileMode>0644</fileMode>
     </file>
     <file>
       <source>${generated}/completions</source>
       <outputDirectory>share/bash-completion/completions</outputDirectory>
       <destName>podbind</destName>
+      <fileMode>0644</fileMode>
     </file>
     <file>
       <source>src/dist/zsh/_podbind</source>
       <outputDirectory>share/zsh/site-functions</outputDirectory>
+      <fileMode>0644</fileMode>
     </file>
   </files>
 
