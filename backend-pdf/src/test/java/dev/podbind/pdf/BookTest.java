@@ -138,6 +138,16 @@ class BookTest {
     }
 
     @Test
+    void aPictureThatCannotBeDrawnShowsItsAltText() throws IOException {
+        Files.writeString(
+                folder.resolve("bad.svg"),
+                "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'><path d='M 1 x'/></svg>");
+        Printed pdf = Printed.of(folder, "=place file:bad.svg :alt<A cup>");
+        assertThat(pdf.lines()).contains("A cup");
+        assertThat(pdf.codes()).hasSize(1);
+    }
+
+    @Test
     void conformsToPdfUa() throws Exception {
         VeraGreenfieldFoundryProvider.initialise();
         var foundry = Foundries.defaultInstance();

@@ -1,5 +1,6 @@
 package dev.podbind.pdf.fo;
 
+import dev.podbind.layout.Image;
 import dev.podbind.Position;
 import java.util.Optional;
 
@@ -24,6 +25,10 @@ public interface Formatter {
 
     /** Announces the input that the next pages come from. */
     default void enter(Position source) {}
+
+    default boolean canDraw(Image image) {
+        return true;
+    }
 
     default Optional<Page> pageOf(String id) {
         return Optional.empty();

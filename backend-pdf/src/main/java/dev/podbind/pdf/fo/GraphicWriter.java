@@ -21,9 +21,23 @@ final class GraphicWriter {
         this.fo = context.fo;
     }
 
-    void picture(Image image, String alt, Frame frame) {
+    /** Returns false, with a warning, if the picture cannot be drawn. */
+    boolean picture(Image image, String alt, Frame frame) {
+        if (!canDraw(image)) {
+            return false;
+        }
         double mostHeight = TALLEST * context.design.textHeight();
         scaledPicture(image, alt, Math.min(1, fit(image, frame.width(), mostHeight)));
+        return true;
+    }
+
+    /** Warns if it cannot. */
+    boolean canDraw(Image image) {
+        boolean drawable = context.formatter.canDraw(image);
+        if (!drawable) {
+            context.warn("pdf-picture", "the picture " + image.fileName() + " cannot be drawn, and is left out");
+        }
+        return drawable;
     }
 
     static double fit(Image image, double width, double height) {

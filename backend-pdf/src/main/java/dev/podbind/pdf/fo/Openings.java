@@ -37,7 +37,8 @@ final class Openings {
     }
 
     void titlePage(TitlePage page) {
-        Image cover = context.publication.metadata().cover();
+        Image given = context.publication.metadata().cover();
+        Image cover = given != null && new GraphicWriter(context).canDraw(given) ? given : null;
         boolean inset = cover != null && cover.height() < PORTRAIT * cover.width();
         if (cover != null && !inset) {
             coverPage(cover);

@@ -250,7 +250,9 @@ final class TextWriter {
 
         @Override
         public void picture(Inline.Picture picture) {
-            graphics.picture(picture.image(), picture.alt(), frame);
+            if (!graphics.picture(picture.image(), picture.alt(), frame)) {
+                XmlText.clean(picture.alt()).codePoints().forEach(c -> text(sign(Character.toString(c), "[U+%04X]".formatted(c))));
+            }
         }
     }
 }

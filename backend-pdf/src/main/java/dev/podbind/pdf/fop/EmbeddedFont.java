@@ -37,6 +37,7 @@ final class EmbeddedFont extends MultiByteFont {
     private static final int ASCENT = 750;
 
     private static final int DESCENT = -250;
+    private static final int SUBSET_TAG_LENGTH = 6;
     private static final URI FILE = URI.create("podbind:/font");
 
     private final Face face;
@@ -102,6 +103,24 @@ final class EmbeddedFont extends MultiByteFont {
         setGSUB(loaded.getGSUB());
         setGPOS(loaded.getGPOS());
         return this;
+    }
+
+    /** Stops FOP from adding its tag for a subset, which it spells in the digits of the machine's locale. */
+    @Override
+    public boolean isSubsetEmbedded() {
+        return false;
+    }
+
+    @Override
+    public String getEmbedFontName() {
+        if (getEmbeddingMode() == EmbeddingMode.FULL) {
+            return super.getEmbedFontName();
+        }
+        StringBuilder tag = new StringBuilder();
+        for (int hash = Arrays.hashCode(characters); tag.length() < SUBSET_TAG_LENGTH; hash /= 26) {
+            tag.append((char) ('A' + Math.floorMod(hash, 26)));
+        }
+        return tag + "+" + super.getEmbedFontName();
     }
 
     /** FOP's own search is linear, which is slow in a CJK font; it still knows the characters made by shaping. */

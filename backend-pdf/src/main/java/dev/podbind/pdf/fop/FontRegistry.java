@@ -56,7 +56,10 @@ final class FontRegistry {
                 }
             }
         }
-        register("monospace", new FontUse(typefaces.code(), false, false, FontUse.Variant.PLAIN));
+        FontUse code = new FontUse(typefaces.code(), false, false, FontUse.Variant.PLAIN);
+        register("monospace", code);
+        // Batik finds a font that has a missing character, and then asks for it by its own name.
+        register(code);
         
     }
 

@@ -1,5 +1,6 @@
 package dev.podbind.pdf.fop;
 
+import dev.podbind.layout.Image;
 import java.nio.charset.StandardCharsets;
 
 import dev.podbind.Diagnostic;
@@ -103,6 +104,11 @@ final class FopRun implements Formatter {
     @Override
     public void useGenericFonts() {
         fonts.registerGenerics();
+    }
+
+    @Override
+    public boolean canDraw(Image image) {
+        return image.type() != Image.Type.SVG || SvgTrial.passes(image, agent, areas.getFontInfo());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.podbind.pdf.fop;
 
+import org.apache.fop.pdf.PDFNumsArray;
+import org.apache.fop.pdf.PDFPageLabels;
 import org.apache.fop.pdf.Version;
 import dev.podbind.layout.Metadata;
 import java.io.IOException;
@@ -77,6 +79,20 @@ final class PdfFinisher {
                 descriptor.remove("CIDSet");
             }
         }
+    }
+
+    void labelPages(int firstBodyPage) {
+        PDFPageLabels labels = document.getRoot().getPageLabels();
+        PDFNumsArray ranges = new PDFNumsArray(labels);
+        ranges.put(0, numbering("r"));
+        ranges.put(firstBodyPage, numbering("D"));
+        labels.setNums(ranges);
+    }
+
+    private static PDFDictionary numbering(String style) {
+        PDFDictionary range = new PDFDictionary();
+        range.put("S", new PDFName(style));
+        return range;
     }
 
     private static void putIfKnown(PDFDictionary dictionary, String key, String value) {

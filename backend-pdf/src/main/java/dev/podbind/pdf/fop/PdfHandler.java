@@ -1,5 +1,6 @@
 package dev.podbind.pdf.fop;
 
+import java.awt.Dimension;
 import dev.podbind.layout.Metadata;
 import java.util.Map;
 import java.util.Objects;
@@ -23,6 +24,7 @@ final class PdfHandler extends PDFDocumentHandler {
     private final FontRegistry fonts;
     private final boolean tagged;
     private @Nullable PdfFinisher finisher;
+    private int firstBodyPage;
 
     private PdfHandler(FOUserAgent agent, Metadata metadata, FontRegistry fonts, boolean tagged) {
         super(new IFContext(agent));
@@ -79,6 +81,15 @@ final class PdfHandler extends PDFDocumentHandler {
     }
 
     @Override
+    public void startPage(int index, String number, String master, Dimension size) throws IFException {
+        if (number.equals("1")) {
+            firstBodyPage = index;
+        }
+        // FOP would read roman numbers by the machine's locale; the finisher writes the labels.
+        super.startPage(index, String.valueOf(index + 1), master, size);
+    }
+
+    @Override
     public IFPainter startPageContent() throws IFException {
         if (finisher == null) {
             finisher = new PdfFinisher(new Peek(this).document(), metadata, tagged);
@@ -90,6 +101,7 @@ final class PdfHandler extends PDFDocumentHandler {
     @Override
     public void endDocument() throws IFException {
         Objects.requireNonNull(finisher).embedFonts(getFontInfo());
+        finisher.labelPages(firstBodyPage);
         super.endDocument();
     }
 
