@@ -2,6 +2,7 @@ package dev.podbind.pdf;
 
 import dev.podbind.backend.Job;
 import dev.podbind.backend.Medium;
+import dev.podbind.backend.Medium.Trait;
 import dev.podbind.backend.Renderer;
 import dev.podbind.backend.Settings;
 import dev.podbind.fonts.FontLibrary;
@@ -11,8 +12,6 @@ import dev.podbind.pdf.design.Design;
 import dev.podbind.pdf.fo.FoFile;
 import dev.podbind.pdf.fop.PdfFile;
 import java.io.IOException;
-
-import dev.podbind.backend.Medium.Trait;
 
 /** What the two formats share: one design, and so one medium. */
 final class PagedRenderer implements Renderer {

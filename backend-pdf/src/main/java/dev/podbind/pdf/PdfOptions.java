@@ -15,8 +15,7 @@ final class PdfOptions {
             Option.onOff("print", false, "Give links their page number, and turn URLs into footnotes.");
     static final Option TAGGED = Option.onOff("tagged", true, "Write a tagged, accessible PDF (PDF/UA-1).");
     static final Option FONT = Option.text("font", "", "Font for prose: an installed family, or a font file.");
-    static final Option CODE_FONT =
-            Option.text("code-font", "", "Font for code: an installed family, or a font file.");
+    static final Option CODE_FONT = Option.text("code-font", "", "Font for code: an installed family, or a font file.");
     static final Option FONT_SIZE =
             Option.text("font-size", "", "Size of prose in points (default: 10.5, less on small paper).");
 

@@ -1,6 +1,8 @@
 package dev.podbind.pdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,13 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-
-import java.awt.image.BufferedImage;
 import java.util.TimeZone;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -27,6 +22,11 @@ import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageDestination;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.verapdf.gf.foundry.VeraGreenfieldFoundryProvider;
 import org.verapdf.pdfa.Foundries;
 import org.verapdf.pdfa.flavours.PDFAFlavour;
@@ -40,7 +40,10 @@ class BookTest {
 
     @BeforeEach
     void writeBook() throws IOException {
-        ImageIO.write(new BufferedImage(40, 60, BufferedImage.TYPE_INT_RGB), "png", folder.resolve("pot.png").toFile());
+        ImageIO.write(
+                new BufferedImage(40, 60, BufferedImage.TYPE_INT_RGB),
+                "png",
+                folder.resolve("pot.png").toFile());
         Files.writeString(
                 folder.resolve("cup.svg"),
                 "<svg xmlns='http://www.w3.org/2000/svg' width='90' height='30'><text y='20'>Cup</text></svg>");
@@ -125,7 +128,8 @@ class BookTest {
 
     @Test
     void inPrintLinksGiveTheirPageAndChaptersStartOnTheRight() throws IOException {
-        List<List<String>> pages = Printed.of(book, "pdf.print", "true", "pdf.two-sided", "true").pages();
+        List<List<String>> pages =
+                Printed.of(book, "pdf.print", "true", "pdf.two-sided", "true").pages();
         assertThat(pages.get(8)).contains("Leaves").anyMatch(line -> line.startsWith("See pouring (page 5)"));
         assertThat(pages.get(8)).anyMatch(line -> line.startsWith("1 https://example.org/"));
         assertThat(pages.get(9)).isEmpty();
@@ -151,9 +155,12 @@ class BookTest {
     void conformsToPdfUa() throws Exception {
         VeraGreenfieldFoundryProvider.initialise();
         var foundry = Foundries.defaultInstance();
-        try (var parser = foundry.createParser(new ByteArrayInputStream(Printed.of(book).bytes()), PDFAFlavour.PDFUA_1)) {
+        try (var parser =
+                foundry.createParser(new ByteArrayInputStream(Printed.of(book).bytes()), PDFAFlavour.PDFUA_1)) {
             var result = foundry.createValidator(PDFAFlavour.PDFUA_1, false).validate(parser);
-            assertThat(result.getTestAssertions()).extracting(TestAssertion::getMessage).isEmpty();
+            assertThat(result.getTestAssertions())
+                    .extracting(TestAssertion::getMessage)
+                    .isEmpty();
             assertThat(result.isCompliant()).isTrue();
         }
     }

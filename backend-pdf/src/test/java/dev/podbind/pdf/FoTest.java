@@ -1,18 +1,18 @@
 package dev.podbind.pdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-
-import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 
 class FoTest {
@@ -20,14 +20,19 @@ class FoTest {
 
     @Property(tries = 40, seed = "4")
     void textNeverBecomesMarkup(
-            @ForAll @Chars({'<', '>', '&', '"', '\'', ']', '/', '!', '-', ';', 'a', ' ', 'é', '∪'}) @StringLength(max = 60)
+            @ForAll
+                    @Chars({'<', '>', '&', '"', '\'', ']', '/', '!', '-', ';', 'a', ' ', 'é', '∪'})
+                    @StringLength(max = 60)
                     String text)
             throws Exception {
         Path pod = Files.createTempFile("podbind", ".pod");
         try {
             Files.writeString(pod, "=encoding utf8\n\n x" + text + "x\n");
             Document fo = parse(Printed.as("fo", List.of(pod)).bytes());
-            assertThat(fo.getElementsByTagNameNS(FO, "flow").item(0).getTextContent().strip())
+            assertThat(fo.getElementsByTagNameNS(FO, "flow")
+                            .item(0)
+                            .getTextContent()
+                            .strip())
                     .isEqualTo("x" + text + "x");
         } finally {
             Files.delete(pod);
@@ -46,6 +51,8 @@ class FoTest {
     }
 
     private static Document parse(byte[] xml) throws Exception {
-        return DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().parse(new ByteArrayInputStream(xml));
+        return DocumentBuilderFactory.newDefaultNSInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(xml));
     }
 }

@@ -1,6 +1,8 @@
 package dev.podbind.pdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.podbind.Podbind;
 import dev.podbind.Result;
 import java.io.ByteArrayOutputStream;
@@ -14,8 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import static org.assertj.core.api.Assertions.within;
 
 class PageTest {
     private static final String SENTENCE = "Warm the pot before you add the leaves, and let them steep. ";
@@ -54,7 +54,9 @@ class PageTest {
         StringBuilder body = new StringBuilder();
         for (int i = 0; i < 40; i++) {
             body.append("=head1 Heading\n\n").append(SENTENCE.repeat(1 + i % 7));
-            body.append("\n\n=begin code :!lang\nfirst\n").append("middle\n".repeat(i % 9)).append("last\n=end code\n\n");
+            body.append("\n\n=begin code :!lang\nfirst\n")
+                    .append("middle\n".repeat(i % 9))
+                    .append("last\n=end code\n\n");
         }
         List<List<String>> pages = Printed.of(folder, body.toString()).pages();
         assertThat(pages).hasSizeGreaterThan(5).allSatisfy(page -> {
@@ -66,7 +68,8 @@ class PageTest {
     @Test
     void aCellTallerThanAPageContinuesBelowTheHeader() throws IOException {
         Printed pdf = Printed.of(
-                folder, "=begin table\n=row :header\n=cell Notes\n=row\n=cell " + "tea ".repeat(3_000) + "\n=end table");
+                folder,
+                "=begin table\n=row :header\n=cell Notes\n=row\n=cell " + "tea ".repeat(3_000) + "\n=end table");
         assertThat(pdf.pages()).hasSizeGreaterThan(1).allMatch(page -> page.contains("Notes"));
         assertThat(String.join(" ", pdf.lines()).split("tea", -1)).hasSize(3_001);
         assertThat(pdf.codes()).isEmpty();
@@ -113,6 +116,9 @@ class PageTest {
     }
 
     private static double leftEdge(Printed pdf, int page) throws IOException {
-        return pdf.glyphs(page, page).stream().mapToDouble(glyph -> glyph.getX()).min().orElseThrow();
+        return pdf.glyphs(page, page).stream()
+                .mapToDouble(glyph -> glyph.getX())
+                .min()
+                .orElseThrow();
     }
 }

@@ -1,6 +1,7 @@
 package dev.podbind.pdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.podbind.Diagnostic;
 import dev.podbind.Podbind;
 import dev.podbind.Result;
@@ -11,14 +12,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 
 /** A PDF that podbind made, as a reader sees it. */
-record Printed(byte[] bytes, List<String> codes) {
+final class Printed {
+    private final byte[] bytes;
+    private final List<String> codes;
+
+    private Printed(byte[] bytes, List<String> codes) {
+        this.bytes = bytes;
+        this.codes = codes;
+    }
+
     /** Publishes one RakuDoc document. Options are keys and values in turn. */
     static Printed of(Path folder, String body, String... options) throws IOException {
         return of(List.of(rakudoc(folder, "a", body)), options);
@@ -30,9 +38,13 @@ record Printed(byte[] bytes, List<String> codes) {
 
     static Printed as(String format, List<Path> inputs, String... options) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Result result = with(Podbind.of(inputs.toArray(Path[]::new)).format(format).to(out), options).publish();
+        Result result = with(
+                        Podbind.of(inputs.toArray(Path[]::new)).format(format).to(out), options)
+                .publish();
         assertThat(result.succeeded()).as("%s", result.diagnostics()).isTrue();
-        return new Printed(out.toByteArray(), result.diagnostics().stream().map(Diagnostic::code).toList());
+        return new Printed(
+                out.toByteArray(),
+                result.diagnostics().stream().map(Diagnostic::code).toList());
     }
 
     static Podbind with(Podbind podbind, String... options) {
@@ -47,6 +59,15 @@ record Printed(byte[] bytes, List<String> codes) {
         return Files.writeString(folder.resolve(stem + ".rakudoc"), "=begin rakudoc\n" + body + "\n=end rakudoc\n");
     }
 
+    byte[] bytes() {
+        return bytes;
+    }
+
+    /** Returns the codes of the diagnostics. */
+    List<String> codes() {
+        return codes;
+    }
+
     PDDocument open() throws IOException {
         return Loader.loadPDF(bytes);
     }
@@ -59,7 +80,9 @@ record Printed(byte[] bytes, List<String> codes) {
             String text = stripper.getText(document);
             return Arrays.stream(text.split("\f", -1))
                     .limit(document.getNumberOfPages())
-                    .map(page -> page.lines().map(line -> line.strip().replaceAll(" +", " ")).toList())
+                    .map(page -> page.lines()
+                            .map(line -> line.strip().replaceAll(" +", " "))
+                            .toList())
                     .toList();
         }
     }

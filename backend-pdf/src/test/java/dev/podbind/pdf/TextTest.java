@@ -1,6 +1,9 @@
 package dev.podbind.pdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import dev.podbind.fonts.BundledFont;
 import dev.podbind.fonts.FontLibrary;
 import java.io.IOException;
@@ -8,13 +11,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-
-import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import org.apache.pdfbox.text.TextPosition;
 
 class TextTest {
     @TempDir
@@ -31,13 +30,16 @@ class TextTest {
     @Test
     void proseIsHyphenatedAndCodeIsNot() throws IOException {
         String words = "internationalization representation ".repeat(30);
-        assertThat(drawnHyphens(Printed.of(folder, words + "end", "pdf.tagged", "false"))).isPositive();
-        assertThat(drawnHyphens(Printed.of(folder, "C<" + words + "end>", "pdf.tagged", "false"))).isZero();
+        assertThat(drawnHyphens(Printed.of(folder, words + "end", "pdf.tagged", "false")))
+                .isPositive();
+        assertThat(drawnHyphens(Printed.of(folder, "C<" + words + "end>", "pdf.tagged", "false")))
+                .isZero();
     }
 
     @Test
     void anOptionIsNotPartedFromItsHyphens() throws IOException {
-        assertThat(Printed.of(folder, "use C<--verbose> or --quiet and ".repeat(60)).lines())
+        assertThat(Printed.of(folder, "use C<--verbose> or --quiet and ".repeat(60))
+                        .lines())
                 .noneMatch(line -> line.endsWith("-"));
     }
 
@@ -63,7 +65,8 @@ class TextTest {
     void arabicIsJoinedAndRunsFromRightToLeftBesideANote() throws IOException {
         Printed pdf = Printed.of(folder, "AB سلام CN<Z שׂם> D", "pdf.tagged", "false");
         assertThat(pdf.glyph("لا").getX()).isLessThan(pdf.glyph("س").getX());
-        assertThat(Stream.of("A", "B", "س", "C", "D").map(letter -> x(pdf, letter))).isSorted();
+        assertThat(Stream.of("A", "B", "س", "C", "D").map(letter -> x(pdf, letter)))
+                .isSorted();
         assertThat(x(pdf, "ם")).isLessThan(x(pdf, "ש"));
     }
 
@@ -86,14 +89,19 @@ class TextTest {
 
     @Test
     void theUsersFontComesFromAFileOrByName() throws IOException {
-        Path file = Files.write(folder.resolve("mine.ttf"), BundledFont.DEJAVU_SERIF.family().regular().bytes());
+        Path file = Files.write(
+                folder.resolve("mine.ttf"),
+                BundledFont.DEJAVU_SERIF.family().regular().bytes());
         Printed pdf = Printed.of(folder, "P C<Q>", "pdf.font", file.toString(), "pdf.code-font", "dejavu sans mono");
         assertThat(pdf.glyph("P").getFont().getName()).endsWith("+DejaVuSerif");
         assertThat(pdf.glyph("Q").getFont().getName()).endsWith("+DejaVuSansMono");
     }
 
     private static void assumeInstalled(String family) {
-        assumeTrue("true".equals(System.getenv("CI")) || FontLibrary.system().named(family).isPresent(), family);
+        assumeTrue(
+                "true".equals(System.getenv("CI"))
+                        || FontLibrary.system().named(family).isPresent(),
+                family);
     }
 
     private static float x(Printed pdf, String letter) {
@@ -105,6 +113,8 @@ class TextTest {
     }
 
     private static long drawnHyphens(Printed pdf) throws IOException {
-        return pdf.glyphs().stream().filter(glyph -> glyph.getUnicode().equals("-")).count();
+        return pdf.glyphs().stream()
+                .filter(glyph -> glyph.getUnicode().equals("-"))
+                .count();
     }
 }

@@ -2,6 +2,8 @@ package dev.podbind.fonts;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,9 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 
 /**
  * Remembers the faces of each font file between runs. It is only ever a short cut: a cache that is missing, damaged or

@@ -56,7 +56,8 @@ public final class FontLibrary {
             List<Found> faces = new ArrayList<>(List.of(regular));
             for (Path sibling : FontFolders.fontFiles(file.toAbsolutePath().resolveSibling(""), 1)) {
                 FaceSummary.read(sibling).stream()
-                        .filter(face -> face.family().equals(chosen.family()) && !face.name().equals(chosen.name()))
+                        .filter(face -> face.family().equals(chosen.family())
+                                && !face.name().equals(chosen.name()))
                         .forEach(face -> faces.add(new Found(sibling, face)));
             }
             Family rest = family(chosen.family(), faces);

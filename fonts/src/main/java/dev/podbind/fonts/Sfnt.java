@@ -74,8 +74,8 @@ final class Sfnt {
         }
         int count = tables.size();
         int offset = HEADER_SIZE + count * RECORD_SIZE;
-        ByteBuffer copy = ByteBuffer.allocate(
-                offset + tables.values().stream().mapToInt(t -> padded(t.length)).sum());
+        ByteBuffer copy = ByteBuffer.allocate(offset
+                + tables.values().stream().mapToInt(t -> padded(t.length)).sum());
         int searchRange = Integer.highestOneBit(count) * RECORD_SIZE;
         copy.putInt(version).putChar((char) count).putChar((char) searchRange);
         copy.putChar((char) (31 - Integer.numberOfLeadingZeros(count)));

@@ -1,6 +1,7 @@
 package dev.podbind.fonts;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -57,7 +58,8 @@ class FontLibraryTest {
     void aFileBringsItsSiblings() throws IOException {
         install("slanted.ttf", MONO.italic());
         install("other.ttf", SERIF.bold());
-        Family family = FontLibrary.fromFile(install("upright.ttf", MONO.regular())).orElseThrow();
+        Family family =
+                FontLibrary.fromFile(install("upright.ttf", MONO.regular())).orElseThrow();
 
         assertThat(family.italic().name()).isEqualTo("JetBrainsMono-Italic");
         assertThat(family.bold().name()).isEqualTo("JetBrainsMono-Regular");

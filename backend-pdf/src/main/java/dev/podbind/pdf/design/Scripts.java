@@ -1,9 +1,8 @@
 package dev.podbind.pdf.design;
 
+import java.lang.Character.UnicodeScript;
 import java.util.EnumSet;
 import java.util.Set;
-
-import java.lang.Character.UnicodeScript;
 
 /** What a character needs beyond a glyph. */
 public final class Scripts {
@@ -30,7 +29,8 @@ public final class Scripts {
     /** Whether the text runs from right to left, or its letters join, change places or carry marks. */
     public static boolean needShaping(String text) {
         return text.codePoints()
-                .anyMatch(c -> c >= FIRST_MARK && (isMark(c) || isRightToLeft(c) || SHAPED.contains(UnicodeScript.of(c))));
+                .anyMatch(c ->
+                        c >= FIRST_MARK && (isMark(c) || isRightToLeft(c) || SHAPED.contains(UnicodeScript.of(c))));
     }
 
     /** Whether the character draws nothing, as joiners and variation selectors do, so that a font may lack it. */

@@ -49,8 +49,10 @@ final class ContentsWriter {
         boolean part = entry.kind() == Contents.Kind.PART;
         TextStyle style = part ? design.display(1.15) : leading ? frame.style().emboldened() : frame.style();
         line(entry, frame.styled(style), numberRoom, em * (part ? 1.5 : leading ? 0.6 : 0.05));
-        boolean childrenLead = part && entry.children().stream().anyMatch(child -> !child.children().isEmpty());
-        Frame below = entry.kind() == Contents.Kind.SECTION ? frame.indented(Math.min(1.3 * em, frame.width() / 10)) : frame;
+        boolean childrenLead = part
+                && entry.children().stream().anyMatch(child -> !child.children().isEmpty());
+        Frame below =
+                entry.kind() == Contents.Kind.SECTION ? frame.indented(Math.min(1.3 * em, frame.width() / 10)) : frame;
         if (part) {
             rhythm.exactly(0.4 * em);
         }
@@ -75,7 +77,9 @@ final class ContentsWriter {
         if (!entry.number().isEmpty()) {
             Run number = Run.plain(frame.style(), context.design).withText(entry.number() + "\u00a0");
             fo.text(number.text());
-            fo.open("leader").set("leader-length", Math.max(0, numberRoom - number.width())).close();
+            fo.open("leader")
+                    .set("leader-length", Math.max(0, numberRoom - number.width()))
+                    .close();
         }
         text.write(entry.text(), frame.narrowedTo(frame.width() - numberRoom - hang - folioRoom - 2 * em));
         fo.text("\u00a0").open("leader").set("leader-length.minimum", em).set("leader-length.optimum", em);
@@ -85,7 +89,11 @@ final class ContentsWriter {
             fo.set("leader-pattern", "rule").set("rule-style", "dotted").set("rule-thickness", 0.8);
             fo.set("color", Palette.LEADER);
         }
-        fo.close().text("\u00a0").open("page-number-citation").set("ref-id", entry.id()).close();
+        fo.close()
+                .text("\u00a0")
+                .open("page-number-citation")
+                .set("ref-id", entry.id())
+                .close();
         fo.close().close();
     }
 }

@@ -11,7 +11,6 @@ import dev.podbind.pdf.design.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-
 import org.xml.sax.ContentHandler;
 
 /** Writes a publication as one FO document, with a page sequence for each chapter. */

@@ -6,7 +6,6 @@ import dev.podbind.pdf.design.Design;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Set;
-
 import javax.xml.transform.OutputKeys;
 import javax.xml.transform.TransformerConfigurationException;
 import javax.xml.transform.TransformerFactory;
@@ -19,8 +18,8 @@ import org.xml.sax.helpers.XMLFilterImpl;
 
 /** Writes the FO as a file, with a line end wherever one cannot reach the page. */
 public final class FoFile extends XMLFilterImpl {
-    private static final Set<String> ENDS_A_LINE = Set.of(
-            "block", "list-item", "table-row", "simple-page-master", "page-sequence-master", "bookmark", "root");
+    private static final Set<String> ENDS_A_LINE =
+            Set.of("block", "list-item", "table-row", "simple-page-master", "page-sequence-master", "bookmark", "root");
 
     private final TransformerHandler serializer;
     private final String generator;
@@ -36,7 +35,8 @@ public final class FoFile extends XMLFilterImpl {
     }
 
     public static void write(Publication publication, Design design, Job job) throws IOException {
-        FoFile file = new FoFile(serializer(job.stream()), publication.metadata().generator());
+        FoFile file =
+                new FoFile(serializer(job.stream()), publication.metadata().generator());
         try {
             DocumentWriter.write(publication, design, job, Formatter.LATER, file);
         } catch (FormatterFailure e) {
@@ -56,7 +56,9 @@ public final class FoFile extends XMLFilterImpl {
         depth++;
         // Every block of text, and no block of blocks, has a role.
         String role = attributes.getValue("role");
-        if (textDepth == 0 && role != null && !Set.of("L", "LI", "LBody", "Div", "TOC").contains(role)) {
+        if (textDepth == 0
+                && role != null
+                && !Set.of("L", "LI", "LBody", "Div", "TOC").contains(role)) {
             textDepth = depth;
         }
         super.startElement(uri, name, qualifiedName, attributes);

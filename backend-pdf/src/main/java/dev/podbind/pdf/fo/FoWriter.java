@@ -2,7 +2,6 @@ package dev.podbind.pdf.fo;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-
 import org.xml.sax.ContentHandler;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;

@@ -1,7 +1,7 @@
 package dev.podbind.pdf.fo;
 
-import dev.podbind.layout.Image;
 import dev.podbind.Position;
+import dev.podbind.layout.Image;
 import java.util.Optional;
 
 /** What reads the FO, as far as the writing depends on it. */

@@ -1,12 +1,10 @@
 package dev.podbind.pdf.fo;
 
-import java.nio.charset.StandardCharsets;
-import dev.podbind.pdf.formula.FormulaDrawing;
-import java.util.Optional;
 import dev.podbind.layout.Image;
 import dev.podbind.layout.Inline;
-
+import dev.podbind.pdf.formula.FormulaDrawing;
 import java.util.Base64;
+import java.util.Optional;
 
 /** Writes pictures and formulas, scaled down to fit. */
 final class GraphicWriter {
@@ -62,8 +60,8 @@ final class GraphicWriter {
 
     /** Returns false, with a warning, if the formula cannot be drawn. */
     boolean formula(Inline.Formula formula, Frame frame) {
-        Optional<FormulaDrawing> drawn =
-                FormulaDrawing.of(formula.tex(), formula.displayed(), frame.style().size());
+        Optional<FormulaDrawing> drawn = FormulaDrawing.of(
+                formula.tex(), formula.displayed(), frame.style().size());
         String alt = Inline.plain(formula.alt());
         if (drawn.isEmpty()) {
             context.warn("pdf-formula", "the formula cannot be typeset, and is shown as text: " + alt);

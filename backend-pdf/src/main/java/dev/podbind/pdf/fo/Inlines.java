@@ -1,8 +1,8 @@
 package dev.podbind.pdf.fo;
 
+import dev.podbind.layout.Inline;
 import dev.podbind.layout.Style;
 import dev.podbind.pdf.design.Scripts;
-import dev.podbind.layout.Inline;
 import dev.podbind.pdf.design.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +37,8 @@ final class Inlines {
 
     /** Returns the text with its last word marked, so that no paragraph ends with a line of half a word. */
     static List<Inline> withLastWordWhole(List<Inline> text) {
-        if (!(text.get(text.size() - 1) instanceof Inline.Text last) || !last.styles().hyphenated()) {
+        if (!(text.get(text.size() - 1) instanceof Inline.Text last)
+                || !last.styles().hyphenated()) {
             return text;
         }
         int start = last.text().lastIndexOf(' ') + 1;

@@ -1,8 +1,6 @@
 package dev.podbind.pdf.fo;
 
 import dev.podbind.layout.Block;
-import dev.podbind.pdf.design.TextStyle;
-
 import java.util.function.BooleanSupplier;
 
 /** Writes lists. Bullets and numbers hang beside their items; a term stands on a line of its own. */
@@ -56,7 +54,8 @@ final class ListWriter {
         // Numbers are wider than the columns that they were counted as.
         double scale = width > 0 && room > 0 ? Math.min(1, (room - space) / width) : 1;
         double size = frame.style().size() * scale;
-        Frame label = frame.aligned("end").styled(frame.style().sized(size, frame.style().leading() / size));
+        Frame label = frame.aligned("end")
+                .styled(frame.style().sized(size, frame.style().leading() / size));
         fo.open("list-item");
         rhythm.above(gap);
         fo.open("list-item-label").set("end-indent", "label-end() + " + FoWriter.number(space - 0.05) + "pt");

@@ -106,15 +106,23 @@ final class Openings {
 
     private void coverPage(Image cover) {
         pages.startFront(Pages.Layout.COVER, List.of());
-        picture(cover, GraphicWriter.fit(cover, design.paper().width(), design.paper().height() - 0.1), 0);
+        picture(
+                cover,
+                GraphicWriter.fit(cover, design.paper().width(), design.paper().height() - 0.1),
+                0);
         pages.end();
     }
 
     private void picture(Image image, double scale, double gap) {
         // With no type to make room for, the line is exactly as tall as the picture.
-        fo.open("block").set("role", "P").set("font-size", 0).set("line-height", 0).set("text-align", "center");
+        fo.open("block")
+                .set("role", "P")
+                .set("font-size", 0)
+                .set("line-height", 0)
+                .set("text-align", "center");
         fo.set("line-stacking-strategy", "max-height").set("space-before", gap);
-        new GraphicWriter(context).scaledPicture(image, context.publication.metadata().title(), scale);
+        new GraphicWriter(context)
+                .scaledPicture(image, context.publication.metadata().title(), scale);
         fo.close();
     }
 
@@ -133,7 +141,8 @@ final class Openings {
 
     private void rule(double gap, double thickness) {
         fo.open("block").set("role", "Div").set("space-before", gap);
-        fo.set("border-top", FoWriter.number(thickness) + "pt solid " + Palette.ACCENT).close();
+        fo.set("border-top", FoWriter.number(thickness) + "pt solid " + Palette.ACCENT)
+                .close();
         depth += gap + thickness;
     }
 

@@ -52,7 +52,11 @@ final class Pages {
 
     void writeMasters() {
         fo.open("layout-master-set");
-        sheet("cover-page").open("region-body").set("display-align", "center").close().close();
+        sheet("cover-page")
+                .open("region-body")
+                .set("display-align", "center")
+                .close()
+                .close();
         for (String side : List.of("right", "left")) {
             master("bare-" + side, side, 1, "none", "none");
             for (int columns = 1; columns <= 2; columns++) {
@@ -65,7 +69,10 @@ final class Pages {
         sequenceMaster(Layout.RESUMED, "rest-1", "rest-1");
         sequenceMaster(Layout.TWO_COLUMNS, "first-2", "rest-2");
         fo.open("page-sequence-master").set("master-name", name(Layout.COVER));
-        fo.open("repeatable-page-master-reference").set("master-reference", "cover-page").close().close();
+        fo.open("repeatable-page-master-reference")
+                .set("master-reference", "cover-page")
+                .close()
+                .close();
         fo.close();
     }
 
@@ -136,7 +143,11 @@ final class Pages {
         }
         fo.open("retrieve-marker").set("retrieve-class-name", SECTION).set("retrieve-boundary", "page-sequence");
         fo.close().close().close();
-        openStatic("foot-right", design.twoSided() ? "end" : "center").open("page-number").close().close().close();
+        openStatic("foot-right", design.twoSided() ? "end" : "center")
+                .open("page-number")
+                .close()
+                .close()
+                .close();
     }
 
     private FoWriter openStatic(String flow, String align) {
@@ -185,7 +196,10 @@ final class Pages {
         fo.open("page-sequence-master").set("master-name", name(layout)).open("repeatable-page-master-alternatives");
         alternative("bare-left").set("blank-or-not-blank", "blank").close();
         if (design.twoSided()) {
-            alternative(first + "left").set("page-position", "first").set("odd-or-even", "even").close();
+            alternative(first + "left")
+                    .set("page-position", "first")
+                    .set("odd-or-even", "even")
+                    .close();
             alternative(rest + "left").set("odd-or-even", "even").close();
         }
         alternative(first + "right").set("page-position", "first").close();

@@ -44,8 +44,9 @@ record Run(String text, FontUse font, double size, String colour) {
 
     /** Returns the run that a block's own properties stand for. */
     static Run plain(TextStyle style, Design design) {
-        Family family =
-                style.verbatim() ? design.typefaces().code() : design.typefaces().prose();
+        Family family = style.verbatim()
+                ? design.typefaces().code()
+                : design.typefaces().prose();
         FontUse font = new FontUse(family, style.bold(), style.italic(), FontUse.Variant.PLAIN);
         return new Run("", font, style.size(), style.colour());
     }
@@ -76,7 +77,7 @@ record Run(String text, FontUse font, double size, String colour) {
         if (inherited == null || !inherited.font.name().equals(font.name())) {
             fo.set("font-family", font.names());
         }
-        
+
         if (inherited == null || inherited.font.bold() != font.bold()) {
             fo.set("font-weight", font.bold() ? "bold" : "normal");
         }

@@ -1,19 +1,18 @@
 package dev.podbind.pdf.fo;
 
+import com.ibm.icu.lang.UCharacter;
+import com.ibm.icu.lang.UProperty;
 import dev.podbind.layout.Style;
 import dev.podbind.layout.Styles;
 import dev.podbind.pdf.design.Scripts;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-import com.ibm.icu.lang.UCharacter;
-import com.ibm.icu.lang.UProperty;
-
 /** Writes runs of text with as few elements as will do: they are what a formatter spends its time on. */
 final class RunWriter {
     private static final Pattern CLUSTER = Pattern.compile("\\X");
     private static final Pattern CASE_STRETCH = Pattern.compile("\\p{Ll}+|[^\\p{Ll}]+");
-    
+
     /** Words such as "compile-time" and "and/or", which may break where they are joined. */
     private static final Pattern COMPOUNDS = Pattern.compile("\\(?\\p{L}{2,}+(?:[-/]\\p{L}{2,}+){1,9}+[.,;:)]*+");
 
@@ -143,7 +142,10 @@ final class RunWriter {
             int end = space < 0 ? text.length() : Math.max(space, start + 1);
             String word = text.substring(start, end);
             if (needsKeep(word)) {
-                fo.open("wrapper").set("keep-together.within-line", "always").text(word).close();
+                fo.open("wrapper")
+                        .set("keep-together.within-line", "always")
+                        .text(word)
+                        .close();
             } else {
                 fo.text(word);
             }
@@ -178,7 +180,8 @@ final class RunWriter {
     }
 
     private void decorate(Styles styles) {
-        String lines = (styles.has(Style.UNDERLINE) ? "underline " : "") + (styles.has(Style.STRIKE) ? "line-through" : "");
+        String lines =
+                (styles.has(Style.UNDERLINE) ? "underline " : "") + (styles.has(Style.STRIKE) ? "line-through" : "");
         fo.setIf(!lines.isEmpty(), "text-decoration", lines.strip());
     }
 

@@ -1,12 +1,11 @@
 package dev.podbind.pdf.fo;
 
+import dev.podbind.layout.Image;
 import dev.podbind.layout.Inline;
 import dev.podbind.layout.Styles;
 import dev.podbind.pdf.design.Typefaces;
-import dev.podbind.layout.Image;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;

@@ -5,7 +5,6 @@ import dev.podbind.layout.CellFormat;
 import dev.podbind.pdf.design.Palette;
 import dev.podbind.pdf.design.TextStyle;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Writes a table, ruled across but not down. */
 final class TableWriter {
@@ -88,7 +87,11 @@ final class TableWriter {
             fo.setIf(whole && outer && index + 1 < end, "keep-with-next.within-column", "always");
             for (Block.Table.Cell cell : row) {
                 int below = index + cell.format().rowSpan();
-                cell(cell, edges, index == 0, below == table.headerRows() || below == table.rows().size());
+                cell(
+                        cell,
+                        edges,
+                        index == 0,
+                        below == table.headerRows() || below == table.rows().size());
             }
             fo.close();
         }
@@ -108,11 +111,13 @@ final class TableWriter {
         fo.setRetainedPadding(0.26 * frame.style().size());
         fo.setIf(top, "border-top", "0.6pt solid " + Palette.ACCENT);
         fo.set("border-bottom", firmRuleBelow ? "0.6pt solid " + Palette.ACCENT : "0.3pt solid " + Palette.RULE);
-        fo.set("display-align", switch (format.vertical()) {
-            case TOP -> "before";
-            case MIDDLE -> "center";
-            case BOTTOM -> "after";
-        });
+        fo.set(
+                "display-align",
+                switch (format.vertical()) {
+                    case TOP -> "before";
+                    case MIDDLE -> "center";
+                    case BOTTOM -> "after";
+                });
         blocks.writeAtLeastOne(cell.body(), frame);
         fo.close();
     }

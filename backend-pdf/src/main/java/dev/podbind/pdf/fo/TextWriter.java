@@ -184,7 +184,11 @@ final class TextWriter {
         private void pageReference(String id) {
             text(new Inline.Text(" ("));
             writeAll(context.publication.labels().page());
-            fo.text("\u00a0").open("page-number-citation").set("ref-id", id).close().text(")");
+            fo.text("\u00a0")
+                    .open("page-number-citation")
+                    .set("ref-id", id)
+                    .close()
+                    .text(")");
         }
 
         @Override
@@ -223,7 +227,9 @@ final class TextWriter {
             allowTallLines(note.content());
             Run number = plain.withText(note.number() + " ");
             fo.text(number.text());
-            fo.open("leader").set("leader-length", Math.max(0, hang - number.width())).close();
+            fo.open("leader")
+                    .set("leader-length", Math.max(0, hang - number.width()))
+                    .close();
             new Line(new Frame(0, design.textWidth() - hang, small, "start"), small).writeAll(note.content());
             fo.close();
         }
@@ -251,7 +257,9 @@ final class TextWriter {
         @Override
         public void picture(Inline.Picture picture) {
             if (!graphics.picture(picture.image(), picture.alt(), frame)) {
-                XmlText.clean(picture.alt()).codePoints().forEach(c -> text(sign(Character.toString(c), "[U+%04X]".formatted(c))));
+                XmlText.clean(picture.alt())
+                        .codePoints()
+                        .forEach(c -> text(sign(Character.toString(c), "[U+%04X]".formatted(c))));
             }
         }
     }

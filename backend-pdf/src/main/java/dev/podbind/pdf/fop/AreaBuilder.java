@@ -1,7 +1,6 @@
 package dev.podbind.pdf.fop;
 
 import java.io.OutputStream;
-
 import org.apache.fop.apps.FOPException;
 import org.apache.fop.apps.FOUserAgent;
 import org.apache.fop.apps.MimeConstants;

@@ -1,10 +1,10 @@
 package dev.podbind.pdf.fop;
 
-import java.util.TreeMap;
 import dev.podbind.Position;
 import dev.podbind.backend.Refusal;
 import dev.podbind.fonts.Face;
 import dev.podbind.pdf.fo.FontUse;
+import java.awt.Rectangle;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,9 +15,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
-import java.awt.Rectangle;
+import java.util.TreeMap;
 import org.apache.fop.apps.io.InternalResourceResolver;
 import org.apache.fop.apps.io.ResourceResolverFactory;
 import org.apache.fop.complexscripts.util.CharAssociation;
@@ -30,6 +28,7 @@ import org.apache.fop.fonts.FontUris;
 import org.apache.fop.fonts.MultiByteFont;
 import org.apache.xmlgraphics.io.Resource;
 import org.apache.xmlgraphics.io.ResourceResolver;
+import org.jspecify.annotations.Nullable;
 
 /** A font as FOP reads it, with kerning that needs no shaping and with a true map from glyphs back to text. */
 final class EmbeddedFont extends MultiByteFont {
@@ -65,8 +64,17 @@ final class EmbeddedFont extends MultiByteFont {
         MultiByteFont loaded;
         try {
             loaded = (MultiByteFont) FontLoader.loadFont(
-                    new FontUris(FILE, null), null, true, EmbeddingMode.SUBSET, EncodingMode.CID, false, shaped, file,
-                    false, false, false);
+                    new FontUris(FILE, null),
+                    null,
+                    true,
+                    EmbeddingMode.SUBSET,
+                    EncodingMode.CID,
+                    false,
+                    shaped,
+                    file,
+                    false,
+                    false,
+                    false);
         } catch (IOException | RuntimeException e) {
             throw new Refusal(Position.of(face.name()), "pdf-font", "the font cannot be embedded: " + e.getMessage());
         }
@@ -159,7 +167,8 @@ final class EmbeddedFont extends MultiByteFont {
             return super.performSubstitution(text, rules.script(), rules.language(), wanted, retainControls);
         }
         List<CharAssociation> sources = new ArrayList<>();
-        CharSequence shaped = super.performSubstitution(text, rules.script(), rules.language(), sources, retainControls);
+        CharSequence shaped =
+                super.performSubstitution(text, rules.script(), rules.language(), sources, retainControls);
         int[] typed = text.codePoints().toArray();
         int[] glyphs = shaped.codePoints().toArray();
         for (int i = 0; i < Math.min(glyphs.length, sources.size()); i++) {

@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Set;
-
 import org.apache.fop.events.Event;
 import org.apache.fop.events.EventListener;
 
@@ -45,7 +44,12 @@ final class EventReporter implements EventListener {
             case "lineOverflows" -> overflow(event.getParam("overflowLength"), "a line runs out of its column");
             case "regionOverflow", "viewportBPDOverflow" ->
                 overflow(event.getParam("amount"), "text runs below the end of a page");
-            case "imageError", "imageNotFound", "imageIOError", "svgNotBuilt", "svgRenderingError", "imageWritingError" ->
+            case "imageError",
+                    "imageNotFound",
+                    "imageIOError",
+                    "svgNotBuilt",
+                    "svgRenderingError",
+                    "imageWritingError" ->
                 warn("pdf-picture", "a picture cannot be drawn, and its place is left empty");
             default -> {
                 // The rest is progress, or a fallback such as a language without hyphenation patterns.

@@ -1,12 +1,11 @@
 package dev.podbind.pdf.fop;
 
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 
 /** FOP makes a file's identifier from the clock. This puts a digest of the content in its place. */
 final class FileIdentifier {

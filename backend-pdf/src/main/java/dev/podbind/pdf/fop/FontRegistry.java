@@ -1,6 +1,5 @@
 package dev.podbind.pdf.fop;
 
-import dev.podbind.fonts.BundledFont;
 import dev.podbind.fonts.Face;
 import dev.podbind.pdf.design.Typefaces;
 import dev.podbind.pdf.fo.FontUse;
@@ -9,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
 import org.apache.fop.fonts.Font;
 import org.apache.fop.fonts.FontEventListener;
 import org.apache.fop.fonts.FontInfo;
@@ -60,7 +58,6 @@ final class FontRegistry {
         register("monospace", code);
         // Batik finds a font that has a missing character, and then asks for it by its own name.
         register(code);
-        
     }
 
     void register(FontUse font) {

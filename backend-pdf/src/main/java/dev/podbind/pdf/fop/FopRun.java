@@ -1,12 +1,10 @@
 package dev.podbind.pdf.fop;
 
-import dev.podbind.layout.Image;
-import java.nio.charset.StandardCharsets;
-
 import dev.podbind.Diagnostic;
 import dev.podbind.Position;
 import dev.podbind.backend.Job;
 import dev.podbind.backend.Refusal;
+import dev.podbind.layout.Image;
 import dev.podbind.layout.Publication;
 import dev.podbind.pdf.design.Design;
 import dev.podbind.pdf.fo.DocumentWriter;
@@ -14,9 +12,11 @@ import dev.podbind.pdf.fo.FontUse;
 import dev.podbind.pdf.fo.Formatter;
 import dev.podbind.pdf.fo.FormatterFailure;
 import java.io.ByteArrayOutputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,11 +24,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-
-import java.io.FileNotFoundException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.apache.fop.apps.FOPException;
 import org.apache.fop.apps.FOUserAgent;
 import org.apache.fop.apps.Fop;
@@ -37,7 +35,6 @@ import org.apache.fop.apps.FopFactoryBuilder;
 import org.apache.fop.apps.MimeConstants;
 import org.apache.fop.area.AreaTreeHandler;
 import org.apache.fop.area.PageViewport;
-import org.apache.fop.layoutmgr.LayoutManagerMaker;
 import org.apache.xmlgraphics.io.Resource;
 import org.apache.xmlgraphics.io.ResourceResolver;
 
@@ -52,8 +49,8 @@ final class FopRun implements Formatter {
     private static final byte[] HEADER = "%PDF-1.7".getBytes(StandardCharsets.US_ASCII);
     private static final int CSS_PIXELS_PER_INCH = 96;
 
-    static { LOGGERS.forEach(logger -> logger.setLevel(Level.OFF));
-        
+    static {
+        LOGGERS.forEach(logger -> logger.setLevel(Level.OFF));
     }
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -148,7 +145,9 @@ final class FopRun implements Formatter {
     }
 
     private static FopFactory newFactory() {
-        return new FopFactoryBuilder(URI.create("podbind:/"), new NoResources()).setSourceResolution(CSS_PIXELS_PER_INCH).build();
+        return new FopFactoryBuilder(URI.create("podbind:/"), new NoResources())
+                .setSourceResolution(CSS_PIXELS_PER_INCH)
+                .build();
     }
 
     /** Pictures come as data URIs and fonts from the registry, so FOP has nothing to read or write. */

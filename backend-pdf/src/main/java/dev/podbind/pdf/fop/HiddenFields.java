@@ -1,9 +1,8 @@
 package dev.podbind.pdf.fop;
 
-import java.util.List;
-
 import java.awt.geom.AffineTransform;
 import java.lang.reflect.Field;
+import java.util.List;
 import org.apache.fop.area.PageViewport;
 import org.apache.fop.pdf.PDFDocument;
 import org.apache.fop.pdf.PDFObject;

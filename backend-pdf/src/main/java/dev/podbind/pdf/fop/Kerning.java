@@ -1,11 +1,10 @@
 package dev.podbind.pdf.fop;
 
 import dev.podbind.fonts.Face;
+import java.util.AbstractMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-
-import java.util.AbstractMap;
 import java.util.function.IntFunction;
 
 /** A font's kerning as the map of maps that FOP wants, filled as pairs are asked for. */

@@ -1,7 +1,6 @@
 package dev.podbind.pdf.fop;
 
 import java.util.List;
-
 import org.apache.fop.apps.FOUserAgent;
 import org.apache.fop.area.inline.InlineParent;
 import org.apache.fop.fo.Constants;

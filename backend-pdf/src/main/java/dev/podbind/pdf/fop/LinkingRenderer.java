@@ -1,6 +1,8 @@
 package dev.podbind.pdf.fop;
 
 import dev.podbind.pdf.fo.Formatter;
+import java.awt.Point;
+import java.awt.Rectangle;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -8,10 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
-import java.awt.Point;
-import java.awt.Rectangle;
 import org.apache.fop.accessibility.StructureTreeElement;
 import org.apache.fop.apps.FOUserAgent;
 import org.apache.fop.area.Area;
@@ -33,6 +31,7 @@ import org.apache.fop.render.intermediate.extensions.BookmarkTree;
 import org.apache.fop.render.intermediate.extensions.GoToXYAction;
 import org.apache.fop.render.intermediate.extensions.Link;
 import org.apache.fop.render.intermediate.extensions.URIAction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes links and bookmarks at once, and their destinations at the end. FOP 2.12 compares each new destination with
@@ -45,7 +44,8 @@ final class LinkingRenderer extends IFRenderer {
     /** A key that FOP does not use. A link is a trait because reordering a line copies traits and replaces areas. */
     private static final Integer LINK = 1_000;
 
-    private record Leads(boolean internal, String destination, @Nullable StructureTreeElement tag) {}
+    private record Leads(
+            boolean internal, String destination, @Nullable StructureTreeElement tag) {}
 
     private record Place(int page, int top) {}
 
@@ -90,8 +90,12 @@ final class LinkingRenderer extends IFRenderer {
             AbstractAction action = link.internal ? goTo(link.destination) : open(link.destination);
             action.setStructureTreeElement(link.tag);
             try {
-                getDocumentNavigationHandler().renderLink(new Link(
-                        action, HiddenFields.transform(this).createTransformedShape(bounds).getBounds()));
+                getDocumentNavigationHandler()
+                        .renderLink(new Link(
+                                action,
+                                HiddenFields.transform(this)
+                                        .createTransformedShape(bounds)
+                                        .getBounds()));
             } catch (IFException e) {
                 throw new IllegalStateException(e);
             }
@@ -119,8 +123,8 @@ final class LinkingRenderer extends IFRenderer {
         try {
             for (String id : destinations) {
                 Place place = places.computeIfAbsent(id, this::topOfPage);
-                getDocumentNavigationHandler().addResolvedAction(
-                        new GoToXYAction(id, place.page, new Point(0, place.top), null));
+                getDocumentNavigationHandler()
+                        .addResolvedAction(new GoToXYAction(id, place.page, new Point(0, place.top), null));
             }
         } catch (IFException e) {
             throw new IOException(e);
@@ -134,11 +138,14 @@ final class LinkingRenderer extends IFRenderer {
     }
 
     private Stream<Bookmark> children(BookmarkData parent) {
-        return IntStream.range(0, parent.getCount()).mapToObj(parent::getSubData).map(data -> {
-            Bookmark bookmark = new Bookmark(data.getBookmarkTitle(), data.showChildItems(), goTo(data.getIDRef()));
-            children(data).forEach(bookmark::addChildBookmark);
-            return bookmark;
-        });
+        return IntStream.range(0, parent.getCount())
+                .mapToObj(parent::getSubData)
+                .map(data -> {
+                    Bookmark bookmark =
+                            new Bookmark(data.getBookmarkTitle(), data.showChildItems(), goTo(data.getIDRef()));
+                    children(data).forEach(bookmark::addChildBookmark);
+                    return bookmark;
+                });
     }
 
     private AbstractAction goTo(String id) {

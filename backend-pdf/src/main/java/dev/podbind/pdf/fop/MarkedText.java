@@ -3,7 +3,6 @@ package dev.podbind.pdf.fop;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Map;
-
 import org.apache.fop.pdf.PDFDictionary;
 import org.apache.fop.pdf.PDFObject;
 import org.apache.fop.pdf.PDFPage;

@@ -1,25 +1,22 @@
 package dev.podbind.pdf.fop;
 
-import org.apache.fop.pdf.PDFNumsArray;
-import org.apache.fop.pdf.PDFPageLabels;
-import org.apache.fop.pdf.Version;
 import dev.podbind.layout.Metadata;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.ZoneOffset;
-import java.util.List;
-import java.util.Locale;
-
-import java.lang.reflect.Field;
 import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import org.apache.fop.fonts.FontInfo;
 import org.apache.fop.pdf.PDFCIDFontDescriptor;
 import org.apache.fop.pdf.PDFDictionary;
 import org.apache.fop.pdf.PDFDocument;
 import org.apache.fop.pdf.PDFName;
+import org.apache.fop.pdf.PDFNumsArray;
 import org.apache.fop.pdf.PDFObject;
+import org.apache.fop.pdf.PDFPageLabels;
 import org.apache.fop.pdf.PDFRoot;
 import org.apache.fop.pdf.PDFStream;
+import org.apache.fop.pdf.Version;
 
 /** Mends FOP's objects before they are written, which spares reading and writing the whole file a second time. */
 final class PdfFinisher {

@@ -1,12 +1,9 @@
 package dev.podbind.pdf.fop;
 
-import java.awt.Dimension;
 import dev.podbind.layout.Metadata;
+import java.awt.Dimension;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-
-import org.apache.fop.accessibility.StructureTreeEventHandler;
 import org.apache.fop.apps.FOUserAgent;
 import org.apache.fop.fonts.FontEventAdapter;
 import org.apache.fop.fonts.FontInfo;
@@ -17,6 +14,7 @@ import org.apache.fop.render.intermediate.IFException;
 import org.apache.fop.render.intermediate.IFPainter;
 import org.apache.fop.render.pdf.PDFDocumentHandler;
 import org.apache.fop.render.pdf.PDFPainter;
+import org.jspecify.annotations.Nullable;
 
 /** FOP's PDF writer, with podbind's fonts, tags and metadata. */
 final class PdfHandler extends PDFDocumentHandler {
@@ -36,7 +34,7 @@ final class PdfHandler extends PDFDocumentHandler {
     @SuppressWarnings("unchecked") // FOP's options are a raw map.
     static PdfHandler create(FOUserAgent agent, Metadata metadata, FontRegistry fonts, boolean tagged) {
         Map<String, Object> options = agent.getRendererOptions();
-        
+
         options.put("use-object-streams", "true");
         if (tagged) {
             options.put("pdf-ua-mode", "PDF/UA-1");
@@ -67,8 +65,6 @@ final class PdfHandler extends PDFDocumentHandler {
         fonts.attach(info, new FontEventAdapter(getUserAgent().getEventBroadcaster()));
         setFontInfo(info);
     }
-
-    
 
     @Override
     public void handleExtensionObject(Object extension) {

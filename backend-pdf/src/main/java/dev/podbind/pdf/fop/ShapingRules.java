@@ -3,9 +3,8 @@ package dev.podbind.pdf.fop;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import org.apache.fop.complexscripts.fonts.GlyphTable;
+import org.jspecify.annotations.Nullable;
 
 /** The script and language under which a font keeps its rules for some text. */
 record ShapingRules(String script, String language) {

@@ -2,8 +2,6 @@ package dev.podbind.pdf.fop;
 
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-
 import javax.xml.transform.Source;
 import javax.xml.transform.dom.DOMSource;
 import org.apache.fop.image.loader.batik.BatikImageFlavors;
@@ -12,6 +10,7 @@ import org.apache.xmlgraphics.image.loader.ImageInfo;
 import org.apache.xmlgraphics.image.loader.ImageSize;
 import org.apache.xmlgraphics.image.loader.impl.AbstractImagePreloader;
 import org.apache.xmlgraphics.image.loader.impl.ImageXMLDOM;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 import org.w3c.dom.svg.SVGDocument;
 
@@ -41,9 +40,8 @@ final class SvgPreloader extends AbstractImagePreloader {
         double millipointsPerPixel = 72_000.0 / context.getSourceResolution();
         ImageSize size = new ImageSize();
         size.setResolution(context.getSourceResolution());
-        size.setSizeInMillipoints(
-                (int) Math.round(Double.parseDouble(width) * millipointsPerPixel),
-                (int) Math.round(Double.parseDouble(height) * millipointsPerPixel));
+        size.setSizeInMillipoints((int) Math.round(Double.parseDouble(width) * millipointsPerPixel), (int)
+                Math.round(Double.parseDouble(height) * millipointsPerPixel));
         size.calcPixelsFromSize();
         ImageInfo info = new ImageInfo(uri, "image/svg+xml");
         info.setSize(size);

@@ -1,9 +1,9 @@
 package dev.podbind.pdf.fop;
 
-import java.util.Map;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 
 /** Writes the CMap by which a reader copies and searches the text of a font. */
 final class ToUnicode {
@@ -29,8 +29,11 @@ final class ToUnicode {
             int end = Math.min(texts.size(), start + MOST_ENTRIES_IN_A_SECTION);
             cmap.append(end - start).append(" beginbfchar\n");
             for (int i = start; i < end; i++) {
-                cmap.append('<').append(hex.toHexDigits((char) texts.get(i).getKey().intValue())).append("> <");
-                cmap.append(hex.formatHex(texts.get(i).getValue().getBytes(StandardCharsets.UTF_16BE))).append(">\n");
+                cmap.append('<')
+                        .append(hex.toHexDigits((char) texts.get(i).getKey().intValue()))
+                        .append("> <");
+                cmap.append(hex.formatHex(texts.get(i).getValue().getBytes(StandardCharsets.UTF_16BE)))
+                        .append(">\n");
             }
             cmap.append("endbfchar\n");
         }

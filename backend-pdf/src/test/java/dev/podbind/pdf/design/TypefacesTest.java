@@ -1,6 +1,7 @@
 package dev.podbind.pdf.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.podbind.fonts.BundledFont;
 import dev.podbind.fonts.FontLibrary;
 import dev.podbind.layout.Style;
