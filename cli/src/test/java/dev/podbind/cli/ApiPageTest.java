@@ -28,14 +28,21 @@ class ApiPageTest {
 
         // Given a source file, java compiles it and then runs it.
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        int status = new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), "MakePages.java", "tea.pod")
+        int status = new ProcessBuilder(
+                        java,
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "MakePages.java",
+                        "tea.pod")
                 .directory(folder.toFile())
                 .redirectOutput(folder.resolve("stdout").toFile())
                 .redirectError(folder.resolve("stderr").toFile())
                 .start()
                 .waitFor();
 
-        assertThat(Files.readString(folder.resolve("stderr"))).containsPattern("tea\\.pod:5:1: warning: .* \\[broken-link]");
+        assertThat(Files.readString(folder.resolve("stderr")))
+                .containsPattern("tea\\.pod:5:1: warning: .* \\[broken-link]");
         assertThat(status).isZero();
         assertThat(Files.readAllLines(folder.resolve("stdout"))).containsExactly("tea.1");
         assertThat(Files.readString(folder.resolve("man/tea.1"))).contains("Tea 1.0");

@@ -36,7 +36,11 @@ class ReferencePageTest {
 
     @Test
     void itDescribesEveryCommand() throws IOException {
-        List<String> terms = HELP_COMMAND.matcher(help("--help")).results().map(command -> "=defn " + command.group(1)).toList();
+        List<String> terms = HELP_COMMAND
+                .matcher(help("--help"))
+                .results()
+                .map(command -> "=defn " + command.group(1))
+                .toList();
 
         assertThat(terms).contains("=defn build");
         assertThat(Files.readAllLines(PAGE)).containsAll(terms);
@@ -57,7 +61,8 @@ class ReferencePageTest {
     private static String help(String... words) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         PrintStream err = new PrintStream(out, true, StandardCharsets.UTF_8);
-        assertThat(Main.run(List.of(words), new Console(InputStream.nullInputStream(), out, err, Map.of(), false))).isZero();
+        assertThat(Main.run(List.of(words), new Console(InputStream.nullInputStream(), out, err, Map.of(), false)))
+                .isZero();
         return out.toString(StandardCharsets.UTF_8);
     }
 }
