@@ -11,6 +11,9 @@ final class CodeWriter {
     /** The fewest lines of a long block that may stand alone at the foot or the head of a page. */
     private static final int KEPT_LINES = 3;
 
+    /** FOP 2.12 compares each line of a block with all the lines before it. */
+    private static final int LONGEST_PART = 20;
+
     private static final double BAR_WIDTH = 1.5;
 
     private final Context context;
@@ -41,8 +44,11 @@ final class CodeWriter {
         } else {
             // To FOP each line is a paragraph, so that the properties widows and orphans do nothing.
             part(lines.subList(0, KEPT_LINES), frame, true);
-            part(lines.subList(KEPT_LINES, lines.size() - KEPT_LINES), frame, false);
-            part(lines.subList(lines.size() - KEPT_LINES, lines.size()), frame, true);
+            int end = lines.size() - KEPT_LINES;
+            for (int start = KEPT_LINES; start < end; start += LONGEST_PART) {
+                part(lines.subList(start, Math.min(end, start + LONGEST_PART)), frame, false);
+            }
+            part(lines.subList(end, lines.size()), frame, true);
         }
         fo.close();
         rhythm.atLeast(gap);
