@@ -46,7 +46,7 @@ record NameSection(List<Block> before, String line, List<Block> after) {
         if (written.isEmpty()) {
             return new NameSection(before, fromTitle(chapter, runs), after);
         }
-        List<Block> rest = new ArrayList<>(titleBeyond(written, chapter));
+        List<Block> rest = new ArrayList<>(titleBeyond(blocks.get(first), chapter));
         rest.addAll(after);
         return new NameSection(before, readable(written, chapter.page().name()), rest);
     }
@@ -99,7 +99,8 @@ record NameSection(List<Block> before, String line, List<Block> after) {
     }
 
     /** Returns a title and subtitle that were given besides the NAME section, which must not be lost. */
-    private static List<Block> titleBeyond(String written, Chapter chapter) {
+    private static List<Block> titleBeyond(Block line, Chapter chapter) {
+        String written = line instanceof Block.Paragraph paragraph ? Inline.plain(paragraph.text()) : "";
         List<Block> blocks = new ArrayList<>();
         if (chapter.titled() && !written.contains(Inline.plain(chapter.title()).strip())) {
             blocks.add(new Block.Paragraph(chapter.title()));

@@ -60,6 +60,13 @@ class NameSectionTest {
     }
 
     @Test
+    void aSummaryWithALinkIsNotRepeated() throws IOException {
+        String page = Pages.from(folder.resolve("tea.pod"), "=head1 NAME\n\ntea - fill a L<Tea::Pot>\n  with S<hot water>\n");
+
+        assertThat(Formatters.body(page)).isEqualTo("NAME\n       tea - fill a Tea::Pot(3pm) with hot water\n");
+    }
+
+    @Test
     void textWithoutAHeadingBecomesTheDescription() throws IOException {
         assertThat(Formatters.body(Pages.from(folder.resolve("lib/Tea/Pot.pm"), "=pod\n\nHolds tea.\n")))
                 .isEqualTo("NAME\n       Tea::Pot - manual page for Tea::Pot\n\nDESCRIPTION\n       Holds tea.\n");

@@ -26,7 +26,7 @@ final class PageMaker {
     static byte[] make(Input input, Header header, Choices choices, Errata errata) {
         Resources resources = new ConfinedResources(input.folder(), new FileAccess(), errata);
         Document document = DocumentReader.read(input.name(), input.bytes(), null, resources, errata);
-        if (document.isEmpty()) {
+        if (document.isEmpty() && !hasCommand(input.bytes())) {
             return new byte[0];
         }
         Position file = Position.of(input.name());
@@ -36,6 +36,16 @@ final class PageMaker {
         Publication publication = Layout.of(draft, "man", input.modified(), ManPage.medium(choices.encoding()), errata);
         boolean pod = document.title().isEmpty() && document.subtitle().isEmpty() && !Dialects.isRakuSuffix(Dialects.suffix(input.name()));
         return ManPage.write(publication, header, choices.conventions(pod));
+    }
+
+    /** Any command makes a page for pod2man, even one that leaves it empty. */
+    private static boolean hasCommand(byte[] bytes) {
+        for (int i = 0; i + 1 < bytes.length; i++) {
+            if (bytes[i] == '=' && (i == 0 || bytes[i - 1] == '\n') && Character.isLetter(bytes[i + 1])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the name for a NAME section that has to be made, without the upper case that the header gives it. */

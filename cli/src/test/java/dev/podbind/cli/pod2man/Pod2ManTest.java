@@ -125,6 +125,14 @@ class Pod2ManTest {
     }
 
     @Test
+    void podWithoutTextStillMakesAPage() {
+        Run run = Run.ours("print 1;\n\n=pod\n\n=cut\n");
+
+        assertThat(run.status()).isZero();
+        assertThat(run.title()).startsWith("STDIN|1|");
+    }
+
+    @Test
     void dyingLeavesThePreviousOutputWhole() throws IOException {
         String output = file("tea.1", "previous");
         Run run = Run.ours("", file("tea.pod", FAULTY), output);
