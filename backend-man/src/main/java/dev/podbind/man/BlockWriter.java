@@ -4,10 +4,9 @@ import dev.podbind.layout.Block;
 import dev.podbind.layout.Contents;
 import dev.podbind.layout.Index;
 import dev.podbind.layout.Inline;
+import dev.podbind.man.InlineWriter.Base;
 import java.util.ArrayList;
 import java.util.List;
-
-import dev.podbind.man.InlineWriter.Base;
 
 /** Writes blocks with the macros of man(7). */
 final class BlockWriter implements Block.Visitor {
@@ -172,7 +171,8 @@ final class BlockWriter implements Block.Visitor {
     private static boolean hasPlainLabels(Block.ItemList list) {
         for (Block.ItemList.Item item : list.items()) {
             for (Inline inline : item.label()) {
-                if (inline instanceof Inline.Text text && (text.styles().bold() || text.styles().italic())) {
+                if (inline instanceof Inline.Text text
+                        && (text.styles().bold() || text.styles().italic())) {
                     return false;
                 }
             }
@@ -244,7 +244,8 @@ final class BlockWriter implements Block.Visitor {
             boolean request = line.startsWith(".") || line.startsWith("'");
             if (line.startsWith(".de") || line.startsWith(".ig") || line.equals("..")) {
                 defining = !line.equals("..");
-            } else if (!defining && (request ? line.length() > 1 && Character.isUpperCase(line.charAt(1)) : !line.isEmpty())) {
+            } else if (!defining
+                    && (request ? line.length() > 1 && Character.isUpperCase(line.charAt(1)) : !line.isEmpty())) {
                 return true;
             }
         }

@@ -61,7 +61,10 @@ final class CellLines implements Block.Visitor {
     public void heading(Block.Heading heading) {
         List<Inline> line = new ArrayList<>();
         for (Inline run : runs.of(heading.text())) {
-            line.add(run instanceof Inline.Text text ? new Inline.Text(text.text(), text.styles().with(Style.BOLD)) : run);
+            line.add(
+                    run instanceof Inline.Text text
+                            ? new Inline.Text(text.text(), text.styles().with(Style.BOLD))
+                            : run);
         }
         addLine(line);
     }
@@ -76,7 +79,10 @@ final class CellLines implements Block.Visitor {
         for (Block.Code.Line source : code.lines()) {
             List<Inline> line = new ArrayList<>();
             for (Inline run : runs.ofCode(source.text())) {
-                line.add(run instanceof Inline.Text text ? text.withText(text.text().replace(' ', '\u00a0')) : run);
+                line.add(
+                        run instanceof Inline.Text text
+                                ? text.withText(text.text().replace(' ', '\u00a0'))
+                                : run);
             }
             addLine(line);
         }

@@ -45,7 +45,8 @@ final class GeneratedBlocks {
 
     static boolean hasSection(List<Block> page, String title) {
         for (Block block : page) {
-            if (block instanceof Block.Heading heading && Inline.plain(heading.text()).equalsIgnoreCase(title)) {
+            if (block instanceof Block.Heading heading
+                    && Inline.plain(heading.text()).equalsIgnoreCase(title)) {
                 return true;
             }
         }

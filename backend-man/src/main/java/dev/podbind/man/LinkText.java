@@ -78,7 +78,9 @@ final class LinkText {
                 toSkip -= text.length() - end;
                 toMark -= end - start;
                 content.set(i, run.withText(text.substring(0, start)));
-                content.add(i + 1, new Inline.Text(text.substring(start, end), run.styles().with(Style.BOLD)));
+                content.add(
+                        i + 1,
+                        new Inline.Text(text.substring(start, end), run.styles().with(Style.BOLD)));
                 content.add(i + 2, run.withText(text.substring(end)));
             }
         }

@@ -8,8 +8,8 @@ import java.util.List;
 
 /** The format {@code man}. */
 public final class ManBackend implements Backend {
-    static final Option SECTION = Option.text(
-            "section", "", "Section of the manual, such as 8. Default: 3pm or 3raku for modules, else 1.");
+    static final Option SECTION =
+            Option.text("section", "", "Section of the manual, such as 8. Default: 3pm or 3raku for modules, else 1.");
     static final Option SOURCE = Option.text("source", "", "Name and version of the package, for the footer.");
     static final Option MANUAL = Option.text("manual", "", "Title of the manual, for the header.");
     static final Option DATE =

@@ -17,8 +17,25 @@ import java.util.Set;
 record NameSection(List<Block> before, String line, List<Block> after) {
     /** The headings under which man-db looks for the line. */
     private static final Set<String> HEADINGS = Set.of(
-            "NAME", "BEZEICHNUNG", "NOM", "NOMBRE", "NOME", "NAAM", "NAVN", "NAMN", "NIMI", "NAZWA", "NÉV", "NUME",
-            "JMÉNO", "ИМЯ", "НАЗВАНИЕ", "名前", "名称", "名稱", "이름");
+            "NAME",
+            "BEZEICHNUNG",
+            "NOM",
+            "NOMBRE",
+            "NOME",
+            "NAAM",
+            "NAVN",
+            "NAMN",
+            "NIMI",
+            "NAZWA",
+            "NÉV",
+            "NUME",
+            "JMÉNO",
+            "ИМЯ",
+            "НАЗВАНИЕ",
+            "名前",
+            "名称",
+            "名稱",
+            "이름");
 
     private static final String DASHES = "-‐–—−";
     private static final int MOST_CODE_LINES = 2;

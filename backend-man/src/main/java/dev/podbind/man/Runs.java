@@ -68,7 +68,8 @@ final class Runs {
             if (inline instanceof Inline.Link link) {
                 List<Inline> content = new ArrayList<>();
                 add(link.content(), content);
-                String following = i + 1 < inlines.size() && inlines.get(i + 1) instanceof Inline.Text text ? text.text() : "";
+                String following =
+                        i + 1 < inlines.size() && inlines.get(i + 1) instanceof Inline.Text text ? text.text() : "";
                 runs.addAll(links.of(link, content, following));
             } else if (inline instanceof Inline.Note note) {
                 notes.put(note.number(), note);
@@ -105,7 +106,9 @@ final class Runs {
         int start = 0;
         while (start < runs.size()) {
             int end = start;
-            while (end < runs.size() && runs.get(end) instanceof Inline.Text text && text.styles().has(shift.style())) {
+            while (end < runs.size()
+                    && runs.get(end) instanceof Inline.Text text
+                    && text.styles().has(shift.style())) {
                 end++;
             }
             if (end == start) {

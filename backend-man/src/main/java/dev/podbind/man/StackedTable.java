@@ -19,7 +19,8 @@ final class StackedTable {
     static Block.ItemList of(Block.Table table) {
         List<List<Inline>> headers = headers(table);
         List<Block.ItemList.Item> items = new ArrayList<>();
-        for (List<Block.Table.Cell> row : table.rows().subList(headers.isEmpty() ? 0 : 1, table.rows().size())) {
+        for (List<Block.Table.Cell> row :
+                table.rows().subList(headers.isEmpty() ? 0 : 1, table.rows().size())) {
             items.add(item(row, headers));
         }
         return new Block.ItemList(Block.ItemList.Kind.BULLETS, items, INDENT, false);
@@ -53,7 +54,10 @@ final class StackedTable {
     private static List<Inline> bold(List<Inline> inlines) {
         List<Inline> bold = new ArrayList<>();
         for (Inline inline : inlines) {
-            bold.add(inline instanceof Inline.Text text ? new Inline.Text(text.text(), text.styles().with(Style.BOLD)) : inline);
+            bold.add(
+                    inline instanceof Inline.Text text
+                            ? new Inline.Text(text.text(), text.styles().with(Style.BOLD))
+                            : inline);
         }
         return bold;
     }

@@ -67,7 +67,8 @@ final class TableLayout {
             }
             rows.add(row);
         }
-        TableLayout layout = new TableLayout(rows, table.headerRows(), table.widths().size(), room);
+        TableLayout layout =
+                new TableLayout(rows, table.headerRows(), table.widths().size(), room);
         return layout.fitColumns() && layout.fitsCells() ? layout : null;
     }
 

@@ -2,12 +2,11 @@ package dev.podbind.man;
 
 import dev.podbind.layout.CellFormat;
 import dev.podbind.layout.Inline;
+import dev.podbind.man.InlineWriter.Base;
+import dev.podbind.man.TableLayout.Cell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-
-import dev.podbind.man.InlineWriter.Base;
-import dev.podbind.man.TableLayout.Cell;
 
 /** Writes a table for tbl, with rules across it and no box: tbl cannot continue a box on the next page. */
 final class TableWriter {
@@ -38,7 +37,11 @@ final class TableWriter {
                 spansColumns |= cell.format().columnSpan() > 1;
                 spansRows |= cell.format().rowSpan() > 1 && row >= table.headerRows();
                 for (int down = 0; down < cell.format().rowSpan(); down++) {
-                    Arrays.fill(grid[row + down], cell.column(), cell.column() + cell.format().columnSpan(), cell);
+                    Arrays.fill(
+                            grid[row + down],
+                            cell.column(),
+                            cell.column() + cell.format().columnSpan(),
+                            cell);
                 }
             }
         }
@@ -72,7 +75,8 @@ final class TableWriter {
         int taken = LINE_LENGTH - table.textRoom();
         int width = table.width(column);
         int most = table.naturalWidth(column) * 6 / 5 + 1;
-        roff.request("nr " + register(column) + " (\\n(.lu-" + taken + "n)*" + width + "/" + table.textRoom() + "<?" + most + "n");
+        roff.request("nr " + register(column) + " (\\n(.lu-" + taken + "n)*" + width + "/" + table.textRoom() + "<?"
+                + most + "n");
     }
 
     private static String register(int column) {
@@ -139,7 +143,9 @@ final class TableWriter {
     }
 
     private void data(int row) {
-        for (int column = 0; column < table.columns(); column += grid[row][column].format().columnSpan()) {
+        for (int column = 0;
+                column < table.columns();
+                column += grid[row][column].format().columnSpan()) {
             roff.syntax(column == 0 ? "" : "\t");
             if (!continuesDown(row, column)) {
                 entry(grid[row][column]);

@@ -1,8 +1,7 @@
 package dev.podbind.man;
 
-import java.nio.charset.StandardCharsets;
-
 import com.ibm.icu.text.Transliterator;
+import java.nio.charset.StandardCharsets;
 
 /** Spells in ASCII the text that the layout passes never see: the header, the page's name and raw regions. */
 final class Transliteration {

@@ -1,11 +1,10 @@
 package dev.podbind.man;
 
+import java.nio.charset.CharsetEncoder;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-
-import java.nio.charset.CharsetEncoder;
 
 /** Writes characters beyond ASCII in a page's encoding. One serves one page, and is made only if the page needs it. */
 final class UnicodeEscapes {
@@ -54,7 +53,8 @@ final class UnicodeEscapes {
         if (type == Character.SPACE_SEPARATOR) {
             return "\\0";
         }
-        char base = Normalizer.normalize(Character.toString(character), Normalizer.Form.NFD).charAt(0);
+        char base = Normalizer.normalize(Character.toString(character), Normalizer.Form.NFD)
+                .charAt(0);
         return base < AsciiEscapes.SIZE && Character.isLetter(base) ? String.valueOf(base) : "\\(sq";
     }
 

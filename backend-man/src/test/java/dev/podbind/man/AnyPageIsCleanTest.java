@@ -1,12 +1,12 @@
 package dev.podbind.man;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.podbind.layout.Block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
-
 import org.junit.jupiter.params.provider.MethodSource;
 
 class AnyPageIsCleanTest {

@@ -1,6 +1,7 @@
 package dev.podbind.man;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Puts each entry of the tables through the formatters. */
@@ -25,7 +25,12 @@ class EscapeTablesTest {
             texts.add(String.valueOf(character));
             texts.add(character + "a" + character + character);
         }
-        String page = Pages.of(encoding, Pages.HEADER, texts.stream().flatMap(text -> Pages.inEveryContext(text).stream()).toList());
+        String page = Pages.of(
+                encoding,
+                Pages.HEADER,
+                texts.stream()
+                        .flatMap(text -> Pages.inEveryContext(text).stream())
+                        .toList());
         List<String> expected = new ArrayList<>(List.of("X"));
         texts.forEach(text -> expected.addAll(Collections.nCopies(Pages.CONTEXTS, text)));
 
@@ -40,7 +45,8 @@ class EscapeTablesTest {
 
     @Test
     void everyNamedGlyphShowsAsItsCharacter() {
-        List<String> characters = new TreeSet<>(NamedGlyphs.all().keySet()).stream().map(Character::toString).toList();
+        List<String> characters = new TreeSet<>(NamedGlyphs.all().keySet())
+                .stream().map(Character::toString).toList();
         String page = Pages.of(Encoding.GROFF, Pages.HEADER, List.of(Pages.code(characters.toArray(String[]::new))));
 
         assertThat(characters).hasSizeGreaterThan(250);
@@ -51,7 +57,8 @@ class EscapeTablesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ř, \\[u0159]", "茶, \\[u8336]", "🍵, \\[u1F375]", "é, \\('e", "x́, x\\[u0301]", "कि, \\[u0915]\\[u093F]"})
+    @CsvSource({"ř, \\[u0159]", "茶, \\[u8336]", "🍵, \\[u1F375]", "é, \\('e", "x́, x\\[u0301]", "कि, \\[u0915]\\[u093F]"
+    })
     void otherCharactersBecomeEscapesOrStayAsTheyAre(String text, String escaped) {
         String page = Pages.of(Encoding.GROFF, Pages.HEADER, List.of(Pages.paragraph(text)));
         String utf8 = Pages.of(Pages.paragraph(text));
@@ -74,7 +81,10 @@ class EscapeTablesTest {
     @ParameterizedTest
     @MethodSource("encodings")
     void theHeaderShowsWhatItIsGiven(Encoding encoding) {
-        String page = Pages.of(encoding, new Header("a\"b", "1", "it's", "x\\y\n.so z", "100% \"tea\""), List.of(Pages.paragraph("x")));
+        String page = Pages.of(
+                encoding,
+                new Header("a\"b", "1", "it's", "x\\y\n.so z", "100% \"tea\""),
+                List.of(Pages.paragraph("x")));
 
         assertThat(Formatters.shown(page, 78).replaceAll("\\s+", " "))
                 .startsWith("a\"b(1) 100% \"tea\" a\"b(1)")
@@ -83,7 +93,8 @@ class EscapeTablesTest {
 
     @Test
     void asciiModeTransliteratesTheHeaderAndUsesNoEscapeOfGroff() {
-        String page = Pages.of(Encoding.ASCII, new Header("чай", "1", "", "Zoë 🍵", null), List.of(Pages.paragraph("~it's ^")));
+        String page = Pages.of(
+                Encoding.ASCII, new Header("чай", "1", "", "Zoë 🍵", null), List.of(Pages.paragraph("~it's ^")));
 
         assertThat(page).contains(".TH \"caj\" \"1\" \"\" \"Zoe [U+1F375]\"\n").endsWith("\n~it's ^\n");
     }

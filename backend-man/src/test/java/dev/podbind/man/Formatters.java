@@ -1,5 +1,8 @@
 package dev.podbind.man;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assumptions.abort;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,9 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 /** Runs the programs that read man pages. Without one, a test is skipped, unless it runs in CI. */
 final class Formatters {
@@ -67,7 +67,10 @@ final class Formatters {
 
     /** Returns the entries that whatis would have, one a line. */
     static String whatis(String page) {
-        return run(page, "lexgrog", "-").text().replaceAll("(?m)^-: \"(.*)\"$", "$1").strip();
+        return run(page, "lexgrog", "-")
+                .text()
+                .replaceAll("(?m)^-: \"(.*)\"$", "$1")
+                .strip();
     }
 
     static Output groff(String page, String... options) {
@@ -82,12 +85,16 @@ final class Formatters {
             Path text = Files.createTempFile("page", ".txt");
             Path errors = Files.createTempFile("page", ".err");
             try {
-                Process process = start(new ProcessBuilder(command).redirectInput(in.toFile()).redirectOutput(text.toFile()).redirectError(errors.toFile()));
+                Process process = start(new ProcessBuilder(command)
+                        .redirectInput(in.toFile())
+                        .redirectOutput(text.toFile())
+                        .redirectError(errors.toFile()));
                 if (!process.waitFor(2, TimeUnit.MINUTES)) {
                     process.destroyForcibly();
                     throw new AssertionError(command[0] + " hangs on this page:\n" + input);
                 }
-                return new Output(new String(Files.readAllBytes(text), UTF_8), new String(Files.readAllBytes(errors), UTF_8));
+                return new Output(
+                        new String(Files.readAllBytes(text), UTF_8), new String(Files.readAllBytes(errors), UTF_8));
             } finally {
                 Files.delete(in);
                 Files.delete(text);

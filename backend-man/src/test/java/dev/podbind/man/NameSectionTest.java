@@ -1,6 +1,7 @@
 package dev.podbind.man;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,8 @@ class NameSectionTest {
             USE  | Text.                          | tea - manual page for tea
             """)
     void fromPod(String heading, String text, String entries) throws IOException {
-        String page = Pages.from(folder.resolve("tea.pod"), "=encoding utf8\n\n=head1 " + heading + "\n\n" + text + "\n");
+        String page =
+                Pages.from(folder.resolve("tea.pod"), "=encoding utf8\n\n=head1 " + heading + "\n\n" + text + "\n");
 
         assertThat(Formatters.whatis(page)).isEqualTo(entries.replace(';', '\n'));
         assertThat(page).containsOnlyOnce(".SH \"" + (heading.equals("USE") ? "NAME" : heading) + "\"");
@@ -46,7 +48,8 @@ class NameSectionTest {
             =NAME tea - brew                   | tea - brew
             """)
     void fromRakuDoc(String blocks, String entry) throws IOException {
-        String page = Pages.from(folder.resolve("tea.rakudoc"), "=begin pod\n" + blocks.replace(';', '\n') + "\n\nText.\n=end pod\n");
+        String page = Pages.from(
+                folder.resolve("tea.rakudoc"), "=begin pod\n" + blocks.replace(';', '\n') + "\n\nText.\n=end pod\n");
 
         assertThat(Formatters.whatis(page)).isEqualTo(entry);
         assertThat(Formatters.warnings(page)).isEmpty();
@@ -54,14 +57,16 @@ class NameSectionTest {
 
     @Test
     void aTitleBesideTheSectionIsKept() throws IOException {
-        String page = Pages.from(folder.resolve("tea.rakudoc"), "=begin pod\n=TITLE All About Tea\n=NAME tea - brew\n=end pod\n");
+        String page = Pages.from(
+                folder.resolve("tea.rakudoc"), "=begin pod\n=TITLE All About Tea\n=NAME tea - brew\n=end pod\n");
 
         assertThat(Formatters.body(page)).isEqualTo("NAME\n       tea - brew\n\n       All About Tea\n");
     }
 
     @Test
     void aSummaryWithALinkIsNotRepeated() throws IOException {
-        String page = Pages.from(folder.resolve("tea.pod"), "=head1 NAME\n\ntea - fill a L<Tea::Pot>\n  with S<hot water>\n");
+        String page =
+                Pages.from(folder.resolve("tea.pod"), "=head1 NAME\n\ntea - fill a L<Tea::Pot>\n  with S<hot water>\n");
 
         assertThat(Formatters.body(page)).isEqualTo("NAME\n       tea - fill a Tea::Pot(3pm) with hot water\n");
     }

@@ -1,6 +1,10 @@
 package dev.podbind.man;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.podbind.Podbind;
+import dev.podbind.Result;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,16 +13,11 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.podbind.Podbind;
-import dev.podbind.Result;
-import java.util.zip.GZIPInputStream;
 
 class OptionsTest {
     @TempDir
@@ -39,20 +38,31 @@ class OptionsTest {
     }
 
     private List<String> names(Result result) {
-        return result.outputs().stream().map(file -> folder.resolve("out").relativize(file).toString()).toList();
+        return result.outputs().stream()
+                .map(file -> folder.resolve("out").relativize(file).toString())
+                .toList();
     }
 
     @Test
     void aDistributionBecomesATreeOfCompressedPages() throws IOException {
         Result plain = distribution().publish();
-        Result packed = distribution().option("man.tree", "true").option("man.gzip", "true").option("man.date", "2020-01-02").publish();
+        Result packed = distribution()
+                .option("man.tree", "true")
+                .option("man.gzip", "true")
+                .option("man.date", "2020-01-02")
+                .publish();
         byte[] gzip = Files.readAllBytes(folder.resolve("out/man1/brew.1.gz"));
 
         assertThat(names(plain)).containsExactlyInAnyOrder("brew.1", "Tea::Pot.3pm", "Tea::Cup.3raku");
-        assertThat(names(packed)).containsExactlyInAnyOrder("man1/brew.1.gz", "man3/Tea::Pot.3pm.gz", "man3/Tea::Cup.3raku.gz");
-        assertThat(HexFormat.of().formatHex(gzip, 0, 10)).as("no name, no time, best compression").isEqualTo("1f8b0800000000000203");
+        assertThat(names(packed))
+                .containsExactlyInAnyOrder("man1/brew.1.gz", "man3/Tea::Pot.3pm.gz", "man3/Tea::Cup.3raku.gz");
+        assertThat(HexFormat.of().formatHex(gzip, 0, 10))
+                .as("no name, no time, best compression")
+                .isEqualTo("1f8b0800000000000203");
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(gzip))) {
-            assertThat(new String(in.readAllBytes(), UTF_8)).contains(".TH \"brew\" \"1\" \"2020-01-02\"").endsWith("\\fBTea::Pot\\fR(3pm)\n");
+            assertThat(new String(in.readAllBytes(), UTF_8))
+                    .contains(".TH \"brew\" \"1\" \"2020-01-02\"")
+                    .endsWith("\\fBTea::Pot\\fR(3pm)\n");
         }
     }
 
@@ -60,7 +70,9 @@ class OptionsTest {
     void theSectionChangesNamesHeadersAndLinks() throws IOException {
         distribution().option("man.section", "7tea").publish();
 
-        assertThat(folder.resolve("out/brew.7tea")).content().contains(".TH \"brew\" \"7tea\"", "\\fBTea::Pot\\fR(7tea)");
+        assertThat(folder.resolve("out/brew.7tea"))
+                .content()
+                .contains(".TH \"brew\" \"7tea\"", "\\fBTea::Pot\\fR(7tea)");
     }
 
     @Test
@@ -73,7 +85,15 @@ class OptionsTest {
 
     @Test
     void headerAndFooterTakeTheirOptions() throws IOException {
-        String page = Pages.from(folder.resolve("tea.pod"), "=pod\n\nx\n", "man.source", "tea 1.0", "man.manual", "Tea Manual", "man.date", "May 1, 2020");
+        String page = Pages.from(
+                folder.resolve("tea.pod"),
+                "=pod\n\nx\n",
+                "man.source",
+                "tea 1.0",
+                "man.manual",
+                "Tea Manual",
+                "man.date",
+                "May 1, 2020");
 
         assertThat(page).contains("\n.TH \"tea\" \"1\" \"May 1, 2020\" \"tea 1.0\" \"Tea Manual\"\n");
     }
@@ -87,7 +107,8 @@ class OptionsTest {
     @ParameterizedTest
     @CsvSource({"utf-8, café ř", "groff, caf\\('e \\[u0159]", "ascii, cafe r"})
     void eachEncodingSpellsTheSameWords(String encoding, String roff) throws IOException {
-        assertThat(Pages.from(folder.resolve("tea.pod"), "=encoding utf8\n\ncafé ř\n", "man.encoding", encoding)).endsWith("\n" + roff + "\n");
+        assertThat(Pages.from(folder.resolve("tea.pod"), "=encoding utf8\n\ncafé ř\n", "man.encoding", encoding))
+                .endsWith("\n" + roff + "\n");
     }
 
     @ParameterizedTest

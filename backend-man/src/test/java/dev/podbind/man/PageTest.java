@@ -1,6 +1,7 @@
 package dev.podbind.man;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -15,11 +16,15 @@ class PageTest {
     Path folder;
 
     private String pod(String body, String... options) throws IOException {
-        return clean(Pages.from(folder.resolve("tea.pod"), "=encoding utf8\n\n=head1 NAME\n\ntea - brew\n\n=head1 USE\n\n" + body, options));
+        return clean(Pages.from(
+                folder.resolve("tea.pod"),
+                "=encoding utf8\n\n=head1 NAME\n\ntea - brew\n\n=head1 USE\n\n" + body,
+                options));
     }
 
     private String rakudoc(String body) throws IOException {
-        return clean(Pages.from(folder.resolve("tea.rakudoc"), "=begin rakudoc\n=head1 USE\n\n" + body + "\n=end rakudoc\n"));
+        return clean(Pages.from(
+                folder.resolve("tea.rakudoc"), "=begin rakudoc\n=head1 USE\n\n" + body + "\n=end rakudoc\n"));
     }
 
     private static String clean(String page) {
@@ -34,9 +39,14 @@ class PageTest {
 
     @Test
     void codeIsBoldAndFontsComeBackAfterNestedCodes() throws IOException {
-        String page = pod("=head2 Use C<one> I<two> always\n\nB<loud I<both> still> calm C<run I<arg>> quiet.\n\n  plain code\n");
+        String page = pod(
+                "=head2 Use C<one> I<two> always\n\nB<loud I<both> still> calm C<run I<arg>> quiet.\n\n  plain code\n");
 
-        assertThat(Formatters.withFonts(page)).contains("*Use* *one* _*two*_ *always*", "*loud* _*both*_ *still* calm *run* _arg_ quiet.", " plain code");
+        assertThat(Formatters.withFonts(page))
+                .contains(
+                        "*Use* *one* _*two*_ *always*",
+                        "*loud* _*both*_ *still* calm *run* _arg_ quiet.",
+                        " plain code");
     }
 
     @Test
@@ -116,10 +126,12 @@ class PageTest {
 
     @Test
     void otherPagesAreNamedWithTheirSections() throws IOException {
-        String page = pod("L<Tea::Pot>, L<Tea::Pot/pour>, L<crontab(5)>, L<perlop>(1), L<this|perlre> and L<that|perlre>.");
+        String page =
+                pod("L<Tea::Pot>, L<Tea::Pot/pour>, L<crontab(5)>, L<perlop>(1), L<this|perlre> and L<that|perlre>.");
 
         assertThat(Formatters.withFonts(page))
-                .contains("*Tea::Pot*(3pm), \"pour\" in *Tea::Pot*(3pm), *crontab*(5), *perlop*(1), this <*perlre*(1)> and that.");
+                .contains(
+                        "*Tea::Pot*(3pm), \"pour\" in *Tea::Pot*(3pm), *crontab*(5), *perlop*(1), this <*perlre*(1)> and that.");
     }
 
     @Test
@@ -142,7 +154,8 @@ class PageTest {
 
     @Test
     void regionsForManPassThroughAndAskForTbl() throws IOException {
-        String page = pod("=for roff .ds Tx tea\n\nText.\n\n=begin man\n\n.TS\nl.\n\\*(Tx\n.TE\n\n=end man\n\n=for html <b>no</b>\n");
+        String page = pod(
+                "=for roff .ds Tx tea\n\nText.\n\n=begin man\n\n.TS\nl.\n\\*(Tx\n.TE\n\n=end man\n\n=for html <b>no</b>\n");
 
         assertThat(page).startsWith("'\\\" t\n");
         assertThat(use(page)).isEqualTo("Text.\n\ntea\n");
@@ -174,22 +187,29 @@ class PageTest {
         String page = clean(Pages.of(Pages.table(1, List.of(List.of("Key", "Meaning"), List.of("a", prose)))));
 
         assertThat(Formatters.body(page, 58).lines()).allMatch(line -> line.length() <= 59);
-        assertThat(Formatters.body(page, 78).lines()).allMatch(line -> line.length() <= 79).anyMatch(line -> line.length() > 70);
+        assertThat(Formatters.body(page, 78).lines())
+                .allMatch(line -> line.length() <= 79)
+                .anyMatch(line -> line.length() > 70);
         assertThat(Formatters.body(page, 300)).contains(prose);
     }
 
     @Test
     void aLongTableHasNoGapsOnATerminal() {
-        String page = clean(Pages.of(Pages.table(0, Collections.nCopies(200, List.of("a", "tea and cake ".repeat(8).strip())))));
+        String page = clean(Pages.of(Pages.table(
+                0,
+                Collections.nCopies(200, List.of("a", "tea and cake ".repeat(8).strip())))));
 
         assertThat(Formatters.body(page)).doesNotContain("\n\n");
     }
 
     @Test
     void aTableTooWideForAGridBecomesAListOfItsRows() {
-        List<String> headers = IntStream.range(0, 9).mapToObj(i -> "Heading" + i).toList();
+        List<String> headers =
+                IntStream.range(0, 9).mapToObj(i -> "Heading" + i).toList();
         String page = clean(Pages.of(Pages.table(1, List.of(headers, Collections.nCopies(9, "x")))));
 
-        assertThat(Formatters.body(page)).startsWith("X\n       •   Heading0: x\n           Heading1: x\n").endsWith("Heading8: x\n");
+        assertThat(Formatters.body(page))
+                .startsWith("X\n       •   Heading0: x\n           Heading1: x\n")
+                .endsWith("Heading8: x\n");
     }
 }

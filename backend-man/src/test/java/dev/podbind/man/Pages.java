@@ -1,6 +1,10 @@
 package dev.podbind.man;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.podbind.Podbind;
+import dev.podbind.Result;
 import dev.podbind.layout.Block;
 import dev.podbind.layout.CellFormat;
 import dev.podbind.layout.Chapter;
@@ -22,11 +26,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.podbind.Podbind;
-import dev.podbind.Result;
 
 /** Makes pages for tests, from a source file or straight from blocks. */
 final class Pages {
@@ -55,7 +54,8 @@ final class Pages {
     static String of(Encoding encoding, Header header, List<Block> blocks) {
         List<Block> all = new ArrayList<>(List.of(GeneratedBlocks.section("X")));
         all.addAll(blocks);
-        Chapter chapter = new Chapter("c", null, 1, text("tea"), List.of(), false, new ManualPage("tea", "1"), "tea.pod", all);
+        Chapter chapter =
+                new Chapter("c", null, 1, text("tea"), List.of(), false, new ManualPage("tea", "1"), "tea.pod", all);
         Publication publication = new Publication(
                 new Metadata("tea", "", List.of(), "en", "", Instant.EPOCH, "", "", null, "podbind 0"),
                 new Labels(text("Contents"), text("Index"), text("Notes"), text("Part"), text("page")),
@@ -107,10 +107,13 @@ final class Pages {
                 paragraph(text),
                 code(text),
                 new Block.Heading("h", 2, 2, text(text)),
-                new Block.ItemList(Block.ItemList.Kind.TERMS, List.of(new Block.ItemList.Item(text(text), List.of())), 4, false),
-                new Block.ItemList(Block.ItemList.Kind.BULLETS, List.of(new Block.ItemList.Item(text(text), List.of())), 4, false),
+                new Block.ItemList(
+                        Block.ItemList.Kind.TERMS, List.of(new Block.ItemList.Item(text(text), List.of())), 4, false),
+                new Block.ItemList(
+                        Block.ItemList.Kind.BULLETS, List.of(new Block.ItemList.Item(text(text), List.of())), 4, false),
                 table(0, List.of(List.of(text))),
-                new Block.Table(List.of(4), 0, List.of(List.of(cell(0, CellFormat.PLAIN, paragraph(text), paragraph(text))))));
+                new Block.Table(
+                        List.of(4), 0, List.of(List.of(cell(0, CellFormat.PLAIN, paragraph(text), paragraph(text))))));
     }
 
     /** How often {@link #inEveryContext} shows its text. */

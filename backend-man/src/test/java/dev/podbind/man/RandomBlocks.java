@@ -15,8 +15,21 @@ import java.util.stream.Stream;
 /** Makes awkward trees of blocks, in which each piece of text holds a word that no other has. */
 final class RandomBlocks {
     private static final List<String> FILLERS = List.of(
-            "tea", "and", "cake.", ".so", "'br", "T}", "_", "\\", "茶茶茶茶茶茶茶茶茶茶".repeat(5), "é", "a\u00a0b\u00a0c",
-            "semi\u00adskimmed", "x".repeat(90), "https://example.org/" + "path/".repeat(20), "and so on ".repeat(9).strip());
+            "tea",
+            "and",
+            "cake.",
+            ".so",
+            "'br",
+            "T}",
+            "_",
+            "\\",
+            "茶茶茶茶茶茶茶茶茶茶".repeat(5),
+            "é",
+            "a\u00a0b\u00a0c",
+            "semi\u00adskimmed",
+            "x".repeat(90),
+            "https://example.org/" + "path/".repeat(20),
+            "and so on ".repeat(9).strip());
 
     private final Random random;
     private final List<String> words = new ArrayList<>();
@@ -31,7 +44,9 @@ final class RandomBlocks {
     }
 
     List<Block> blocks(int depth, int most) {
-        return Stream.generate(() -> block(depth)).limit(random.nextInt(most + 1)).toList();
+        return Stream.generate(() -> block(depth))
+                .limit(random.nextInt(most + 1))
+                .toList();
     }
 
     private Block block(int depth) {
@@ -52,7 +67,7 @@ final class RandomBlocks {
         List<Block.ItemList.Item> items = Stream.generate(() -> new Block.ItemList.Item(label(), blocks(depth, 2)))
                 .limit(1 + random.nextInt(3))
                 .toList();
-        return new Block.ItemList(Block.ItemList.Kind.values()[random.nextInt(3)], items, random.nextInt(6), random.nextBoolean());
+        return new Block.ItemList(any(Block.ItemList.Kind.values()), items, random.nextInt(6), random.nextBoolean());
     }
 
     private List<Inline> label() {
@@ -84,9 +99,9 @@ final class RandomBlocks {
         return new CellFormat(
                 1,
                 1,
-                CellFormat.Role.values()[random.nextInt(3)],
-                CellFormat.Horizontal.values()[random.nextInt(3)],
-                CellFormat.Vertical.values()[random.nextInt(3)]);
+                any(CellFormat.Role.values()),
+                any(CellFormat.Horizontal.values()),
+                any(CellFormat.Vertical.values()));
     }
 
     private List<Inline> inlines() {
@@ -101,9 +116,16 @@ final class RandomBlocks {
         return switch (random.nextInt(8)) {
             case 0 -> new Inline.LineBreak();
             case 1 -> new Inline.Note("n", ++notes, Pages.text(word()));
-            case 2 -> new Inline.Link(new Target.Url("https://example.org/" + "a".repeat(random.nextInt(90)), false), Pages.text(" link"));
-            default -> new Inline.Text(" " + filler() + " ", Styles.of(Style.values()[random.nextInt(Style.values().length)]));
+            case 2 ->
+                new Inline.Link(
+                        new Target.Url("https://example.org/" + "a".repeat(random.nextInt(90)), false),
+                        Pages.text(" link"));
+            default -> new Inline.Text(" " + filler() + " ", Styles.of(any(Style.values())));
         };
+    }
+
+    private <T> T any(T[] choices) {
+        return choices[random.nextInt(choices.length)];
     }
 
     private String filler() {

@@ -1,14 +1,13 @@
 package dev.podbind.cli.pod2man;
 
+import dev.podbind.internal.source.Charsets;
+import dev.podbind.man.Conventions;
+import dev.podbind.man.Encoding;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-
-import dev.podbind.internal.source.Charsets;
-import dev.podbind.man.Conventions;
-import dev.podbind.man.Encoding;
 
 /**
  * What the options ask for, checked.

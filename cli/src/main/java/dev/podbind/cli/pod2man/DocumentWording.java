@@ -1,12 +1,11 @@
 package dev.podbind.cli.pod2man;
 
+import dev.podbind.cli.pod2man.SpanWording.Place;
 import dev.podbind.internal.document.Document;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Span;
 import java.util.ArrayList;
 import java.util.List;
-
-import dev.podbind.cli.pod2man.SpanWording.Place;
 
 /** Applies {@link SpanWording} to all filled text of a document. */
 final class DocumentWording implements Element.Visitor {
@@ -88,7 +87,8 @@ final class DocumentWording implements Element.Visitor {
 
     @Override
     public void captioned(Element.Captioned captioned) {
-        worded.add(new Element.Captioned(prose(captioned.caption()), captioned.captionAbove(), of(captioned.body(), wording)));
+        worded.add(new Element.Captioned(
+                prose(captioned.caption()), captioned.captionAbove(), of(captioned.body(), wording)));
     }
 
     @Override

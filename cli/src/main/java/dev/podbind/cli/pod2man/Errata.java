@@ -58,7 +58,8 @@ final class Errata implements Consumer<Diagnostic> {
                     .add(new Element.Paragraph(text(error.message(), file)));
         }
         List<Element.Items.Item> items = new ArrayList<>();
-        byLine.forEach((line, messages) -> items.add(new Element.Items.Item(text("Around line " + line + ":", file), messages)));
+        byLine.forEach((line, messages) ->
+                items.add(new Element.Items.Item(text("Around line " + line + ":", file), messages)));
         return List.of(
                 new Element.Heading(1, text("POD ERRORS", file)),
                 new Element.Paragraph(text(INTRODUCTION, file)),

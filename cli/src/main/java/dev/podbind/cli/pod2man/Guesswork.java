@@ -57,7 +57,9 @@ final class Guesswork {
     /** Returns where the longest name before {@code end} starts: at a word whose first character is no digit. */
     private static int startOfName(String text, int from, int end, String punctuation) {
         int start = end;
-        for (int i = end - 1; i >= from && (Cursor.isWord(text.charAt(i)) || punctuation.indexOf(text.charAt(i)) >= 0); i--) {
+        for (int i = end - 1;
+                i >= from && (Cursor.isWord(text.charAt(i)) || punctuation.indexOf(text.charAt(i)) >= 0);
+                i--) {
             char character = text.charAt(i);
             boolean first = i == from || !Cursor.isWord(text.charAt(i - 1));
             if (first && (character == '_' || Character.isLetter(character))) {

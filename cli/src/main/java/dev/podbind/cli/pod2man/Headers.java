@@ -1,5 +1,7 @@
 package dev.podbind.cli.pod2man;
 
+import dev.podbind.internal.passes.Version;
+import dev.podbind.man.Header;
 import java.io.File;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -8,9 +10,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-
-import dev.podbind.internal.passes.Version;
-import dev.podbind.man.Header;
 
 /** The name, section, date and titles that pod2man gives a page. */
 final class Headers {
@@ -61,7 +60,8 @@ final class Headers {
         if (path.isEmpty()) {
             return "STDIN";
         }
-        List<String> parts = new ArrayList<>(List.of(withoutSuffix(path).replace(File.separatorChar, '/').split("/", -1)));
+        List<String> parts = new ArrayList<>(
+                List.of(withoutSuffix(path).replace(File.separatorChar, '/').split("/", -1)));
         String file = parts.remove(parts.size() - 1);
         if (!section.startsWith("3")) {
             return file.toUpperCase(Locale.ROOT);
@@ -74,7 +74,9 @@ final class Headers {
 
     /** Returns the path without the suffix of a Perl or Raku file. */
     static String withoutSuffix(String path) {
-        int suffix = suffixLength(path, PERL_SUFFIXES) + suffixLength(path, RAKU_MODULE_SUFFIXES) + suffixLength(path, RAKU_SUFFIXES);
+        int suffix = suffixLength(path, PERL_SUFFIXES)
+                + suffixLength(path, RAKU_MODULE_SUFFIXES)
+                + suffixLength(path, RAKU_SUFFIXES);
         return path.substring(0, path.length() - suffix);
     }
 
@@ -85,7 +87,9 @@ final class Headers {
             if (path.get(i).contains("perl")) {
                 folders = new ArrayDeque<>(path.subList(i + 1, path.size()));
                 drop(folders, first(folders).equals("lib"));
-                drop(folders, List.of("site", "vendor", "site_perl", "vendor_perl").contains(first(folders)));
+                drop(
+                        folders,
+                        List.of("site", "vendor", "site_perl", "vendor_perl").contains(first(folders)));
                 drop(folders, consistsOf(first(folders), "0123456789."));
                 drop(folders, namesSystem(first(folders)));
                 break;

@@ -12,11 +12,10 @@ import dev.podbind.internal.source.FileAccess;
 import dev.podbind.internal.source.Resources;
 import dev.podbind.layout.ManualPage;
 import dev.podbind.layout.Publication;
-import java.io.File;
-import java.util.List;
-
 import dev.podbind.man.Header;
 import dev.podbind.man.ManPage;
+import java.io.File;
+import java.util.List;
 
 /** Takes one input through the parser, pod2man's wording, the layout passes and the man backend. */
 final class PageMaker {
@@ -32,9 +31,12 @@ final class PageMaker {
         Position file = Position.of(input.name());
         List<Element> appendix = choices.errors() == Choices.Errors.POD ? errata.section(file) : List.of();
         Document worded = DocumentWording.of(document, new SpanWording(choices, file), appendix);
-        Draft draft = new Draft(worded, input.name(), new ManualPage(commandName(input, header), header.section()), resources, "");
+        Draft draft = new Draft(
+                worded, input.name(), new ManualPage(commandName(input, header), header.section()), resources, "");
         Publication publication = Layout.of(draft, "man", input.modified(), ManPage.medium(choices.encoding()), errata);
-        boolean pod = document.title().isEmpty() && document.subtitle().isEmpty() && !Dialects.isRakuSuffix(Dialects.suffix(input.name()));
+        boolean pod = document.title().isEmpty()
+                && document.subtitle().isEmpty()
+                && !Dialects.isRakuSuffix(Dialects.suffix(input.name()));
         return ManPage.write(publication, header, choices.conventions(pod));
     }
 

@@ -28,7 +28,9 @@ public final class Pod2Man {
     private final PrintStream out;
     private final PrintStream err;
 
-    private Pod2Man(Arguments arguments, Map<String, String> environment, InputStream in, PrintStream out, PrintStream err) throws Stop {
+    private Pod2Man(
+            Arguments arguments, Map<String, String> environment, InputStream in, PrintStream out, PrintStream err)
+            throws Stop {
         this.arguments = arguments;
         this.choices = Choices.of(arguments);
         this.environment = environment;
@@ -38,7 +40,8 @@ public final class Pod2Man {
     }
 
     /** Runs the command and returns its exit status. */
-    public static int run(List<String> arguments, Map<String, String> environment, InputStream in, PrintStream out, PrintStream err) {
+    public static int run(
+            List<String> arguments, Map<String, String> environment, InputStream in, PrintStream out, PrintStream err) {
         try {
             Arguments parsed = Arguments.of(arguments);
             if (parsed.has(Flag.HELP)) {
@@ -90,7 +93,8 @@ public final class Pod2Man {
     private boolean convert(String input, String output) throws Stop {
         Input source = Input.read(input, in);
         Errata errata = new Errata();
-        byte[] page = PageMaker.make(source, Headers.of(input, source.modified(), arguments, environment), choices, errata);
+        byte[] page =
+                PageMaker.make(source, Headers.of(input, source.modified(), arguments, environment), choices, errata);
         if (page.length == 0) {
             return false;
         }
@@ -100,7 +104,8 @@ public final class Pod2Man {
         if (choices.errors() == Choices.Errors.DIE || choices.errors() == Choices.Errors.STDERR) {
             print(errata.errors());
         }
-        boolean dies = choices.errors() == Choices.Errors.DIE && !errata.errors().isEmpty();
+        boolean dies =
+                choices.errors() == Choices.Errors.DIE && !errata.errors().isEmpty();
         if (output.isEmpty()) {
             // Even before dying: "pod2man x | gzip" ignores the status, and would ship an empty page.
             writeToStandardOutput(page);

@@ -25,7 +25,11 @@ final class Quoting {
 
     /** Whether the code is a variable, a call with an argument of one character, or a number. */
     static boolean isPlainlyPerl(String code) {
-        return isSpecialVariable(code, false) || isSpecialVariable(code, true) || isVariable(code) || isCall(code) || isNumber(code);
+        return isSpecialVariable(code, false)
+                || isSpecialVariable(code, true)
+                || isVariable(code)
+                || isCall(code)
+                || isNumber(code);
     }
 
     private static boolean isSpecialVariable(String code, boolean prefixed) {

@@ -4,10 +4,9 @@ import dev.podbind.Position;
 import dev.podbind.internal.document.Destination;
 import dev.podbind.internal.document.Span;
 import dev.podbind.layout.Style;
+import dev.podbind.man.Conventions;
 import java.util.ArrayList;
 import java.util.List;
-
-import dev.podbind.man.Conventions;
 
 /** Gives a paragraph the words of pod2man: quotes around code, URLs in angle brackets, and other links as text. */
 final class SpanWording {
@@ -43,7 +42,9 @@ final class SpanWording {
         if (span instanceof Span.Text text && place == Place.PROSE) {
             guesswork.mark(text, worded);
         } else if (span instanceof Span.Styled styled) {
-            worded.add(new Span.Styled(styled.style(), styled.style() == Style.CODE ? code(styled.content(), place) : of(styled.content(), place)));
+            worded.add(new Span.Styled(
+                    styled.style(),
+                    styled.style() == Style.CODE ? code(styled.content(), place) : of(styled.content(), place)));
         } else if (span instanceof Span.Spaced spaced) {
             worded.add(new Span.Spaced(spaced.exact(), of(spaced.content(), place)));
         } else if (span instanceof Span.Note note) {

@@ -2,6 +2,7 @@ package dev.podbind.cli.pod2man;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,9 +17,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Holds our pages against those of the installed pod2man 4.14. It takes a sample of Perl's manual, or all of it with
@@ -36,17 +36,23 @@ class ComparisonTest {
 
     @TestFactory
     Stream<DynamicTest> perlsManualReadsTheSame() throws IOException, InterruptedException {
-        Path folder = Path.of(Run.installed("perl", "", List.of("-MConfig", "-e", "print $Config{privlib}")).out(), "pod");
+        Path folder = Path.of(
+                Run.installed("perl", "", List.of("-MConfig", "-e", "print $Config{privlib}"))
+                        .out(),
+                "pod");
         if (!Files.exists(folder.resolve("perlfunc.pod"))) {
             return Run.lacking("Perl's manual");
         }
         List<Path> pages;
         try (Stream<Path> files = Files.list(folder)) {
-            pages = files.filter(file -> file.toString().endsWith(".pod")).sorted().toList();
+            pages = files.filter(file -> file.toString().endsWith(".pod"))
+                    .sorted()
+                    .toList();
         }
         return IntStream.iterate(0, i -> i < pages.size(), i -> i + Integer.getInteger("pod2man.every", 40))
                 .mapToObj(pages::get)
-                .map(page -> DynamicTest.dynamicTest(page.getFileName().toString(), () -> compare("", List.of(page.toString()))));
+                .map(page -> DynamicTest.dynamicTest(
+                        page.getFileName().toString(), () -> compare("", List.of(page.toString()))));
     }
 
     static List<List<String>> options() {
@@ -73,16 +79,37 @@ class ComparisonTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Text.", "=back", "=item a", "=over", "=over\n\n=item a\n\n=head1 B", "=over 0\n\n=item a\n\n=back", "=bogus", "B<a", "Y<a>",
-        "E<bogus>", "Z<a>", "L</nowhere>", "L<\"old style\">", "=begin a\n\nb", "=end a", "=cut\n\n=cut", "a\n=head1 b",
-        "=over\n\n=item *\n\n=item a\n\n=back", "=over\n\n=item 1\n\n=item 3\n\n=back", "=head2", "=for html <p>", "=over\n\n=back"
-    })
+    @ValueSource(
+            strings = {
+                "Text.",
+                "=back",
+                "=item a",
+                "=over",
+                "=over\n\n=item a\n\n=head1 B",
+                "=over 0\n\n=item a\n\n=back",
+                "=bogus",
+                "B<a",
+                "Y<a>",
+                "E<bogus>",
+                "Z<a>",
+                "L</nowhere>",
+                "L<\"old style\">",
+                "=begin a\n\nb",
+                "=end a",
+                "=cut\n\n=cut",
+                "a\n=head1 b",
+                "=over\n\n=item *\n\n=item a\n\n=back",
+                "=over\n\n=item 1\n\n=item 3\n\n=back",
+                "=head2",
+                "=for html <p>",
+                "=over\n\n=back"
+            })
     void markupErrorsEndTheRunAlike(String markup) throws IOException, InterruptedException {
         String pod = "=head1 A\n\n" + markup + "\n";
 
         // Perl dies with whatever errno was last set, and with 255 only if there is none.
-        assertThat(Run.ours(pod).status()).isEqualTo(Run.installed("pod2man", pod, List.of()).status() == 0 ? 0 : 255);
+        assertThat(Run.ours(pod).status())
+                .isEqualTo(Run.installed("pod2man", pod, List.of()).status() == 0 ? 0 : 255);
     }
 
     private static void compare(String input, List<String> arguments) throws IOException, InterruptedException {
@@ -98,7 +125,10 @@ class ComparisonTest {
 
     /** Evens out the intended differences that docs/pod2man.md lists. */
     private static String words(String shown) {
-        return Normalizer.normalize(shown, Normalizer.Form.NFC).replaceAll("[\\s\u00a0]+", " ").replaceAll(" [–◦] ", " • ").strip();
+        return Normalizer.normalize(shown, Normalizer.Form.NFC)
+                .replaceAll("[\\s\u00a0]+", " ")
+                .replaceAll(" [–◦] ", " • ")
+                .strip();
     }
 
     private static String around(String text, int at) {

@@ -1,10 +1,12 @@
 package dev.podbind.cli.pod2man;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import java.nio.file.attribute.FileTime;
 
 class Pod2ManTest {
     private static final String POD = "=head1 NAME\n\ntea - brew\n";
@@ -46,7 +46,20 @@ class Pod2ManTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--section=3", "--section 3", "-s3", "-s 3", "-s=3", "-section 3", "--SECT=3", "--se 3", "+section 3", "-lus3", "-s1 -s3"})
+    @ValueSource(
+            strings = {
+                "--section=3",
+                "--section 3",
+                "-s3",
+                "-s 3",
+                "-s=3",
+                "-section 3",
+                "--SECT=3",
+                "--se 3",
+                "+section 3",
+                "-lus3",
+                "-s1 -s3"
+            })
     void anOptionHasAllTheSpellingsOfGetoptLong(String spelling) {
         assertThat(Run.ours(POD, spelling.split(" ")).title()).startsWith("STDIN|3|");
     }
@@ -76,7 +89,10 @@ class Pod2ManTest {
 
     @Test
     void helpNamesEveryOption() {
-        assertThat(Run.ours("", "-h").out()).contains(Stream.of(Flag.values()).map(flag -> "--" + flag.longName()).toList());
+        assertThat(Run.ours("", "-h").out())
+                .contains(Stream.of(Flag.values())
+                        .map(flag -> "--" + flag.longName())
+                        .toList());
     }
 
     @ParameterizedTest
@@ -93,7 +109,8 @@ class Pod2ManTest {
         "lib/Tea/Pot.pm, -npot, pot 1"
     })
     void nameAndSectionComeFromThePath(String path, String option, String expected) throws Stop {
-        var header = Headers.of(path, Instant.EPOCH, Arguments.of(option.isEmpty() ? List.of() : List.of(option)), Map.of());
+        var header =
+                Headers.of(path, Instant.EPOCH, Arguments.of(option.isEmpty() ? List.of() : List.of(option)), Map.of());
 
         assertThat(header.name() + " " + header.section()).isEqualTo(expected);
     }
@@ -106,8 +123,12 @@ class Pod2ManTest {
 
         assertThat(Run.ours(both, "", List.of("-d", "today", input)).title()).contains("|today|");
         assertThat(Run.ours(both, "", List.of(input)).title()).contains("|spring|");
-        assertThat(Run.ours(Map.of("SOURCE_DATE_EPOCH", "86400"), "", List.of(input)).title()).contains("|1970-01-02|");
-        assertThat(Run.ours(Map.of("SOURCE_DATE_EPOCH", "x"), "", List.of(input)).title()).contains("|2001-02-03|");
+        assertThat(Run.ours(Map.of("SOURCE_DATE_EPOCH", "86400"), "", List.of(input))
+                        .title())
+                .contains("|1970-01-02|");
+        assertThat(Run.ours(Map.of("SOURCE_DATE_EPOCH", "x"), "", List.of(input))
+                        .title())
+                .contains("|2001-02-03|");
     }
 
     @Test
@@ -151,14 +172,20 @@ class Pod2ManTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--errors=die, 255, true, false", "--stderr, 0, true, false", "--errors=pod, 0, false, true", "--errors=none, 0, false, false"})
+    @CsvSource({
+        "--errors=die, 255, true, false",
+        "--stderr, 0, true, false",
+        "--errors=pod, 0, false, true",
+        "--errors=none, 0, false, false"
+    })
     void errorsGoWhereTheOptionSays(String option, int status, boolean printed, boolean listed) {
         Run run = Run.ours(FAULTY, option);
 
         assertThat(run.status()).isEqualTo(status);
         assertThat(run.out()).contains("Text.");
         assertThat(run.err().contains("[stray-back]")).isEqualTo(printed);
-        assertThat(run.out().contains(".SH \"POD ERRORS\"") && run.out().contains("Around line 5:")).isEqualTo(listed);
+        assertThat(run.out().contains(".SH \"POD ERRORS\"") && run.out().contains("Around line 5:"))
+                .isEqualTo(listed);
     }
 
     @Test
@@ -174,8 +201,20 @@ class Pod2ManTest {
 
     @Test
     void typesetCodeHasTheFixedFontAndNoQuotes() {
-        assertThat(Run.ours("=pod\n\nC<a> B<C<b>> I<C<c>> B<I<C<d>>>\n", "--fixed=CW", "--fixedbold=B", "--fixeditalic=HI", "--fixedbolditalic=CX").out().lines())
-                .contains(".el .ds Fr \\f(CW", ".el .ds Fb \\fB", ".el .ds Fi \\f(HI", ".el .ds Fx \\f(CX", ".el .ds Q0 \\&");
+        assertThat(Run.ours(
+                                "=pod\n\nC<a> B<C<b>> I<C<c>> B<I<C<d>>>\n",
+                                "--fixed=CW",
+                                "--fixedbold=B",
+                                "--fixeditalic=HI",
+                                "--fixedbolditalic=CX")
+                        .out()
+                        .lines())
+                .contains(
+                        ".el .ds Fr \\f(CW",
+                        ".el .ds Fb \\fB",
+                        ".el .ds Fi \\f(HI",
+                        ".el .ds Fx \\f(CX",
+                        ".el .ds Q0 \\&");
     }
 
     @Test
@@ -201,7 +240,9 @@ class Pod2ManTest {
         String output = folder.resolve("tea.1").toString();
         Run.ours("=encoding utf8\n\né € 茶\n", "-e", "latin1", "-", output);
 
-        assertThat(Files.readString(Path.of(output), StandardCharsets.ISO_8859_1)).startsWith(".\\\" -*- coding: iso-8859-1 -*-").endsWith("é \\(Eu \\[u8336]\n");
+        assertThat(Files.readString(Path.of(output), StandardCharsets.ISO_8859_1))
+                .startsWith(".\\\" -*- coding: iso-8859-1 -*-")
+                .endsWith("é \\(Eu \\[u8336]\n");
         assertThat(roff("é 茶")).isEqualTo("é 茶");
         assertThat(roff("é 茶", "--encoding=groff")).isEqualTo("\\('e \\[u8336]");
         assertThat(roff("é ß", "--encoding=roff")).isEqualTo("e ss");

@@ -1,5 +1,8 @@
 package dev.podbind.cli.pod2man;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assumptions.abort;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,15 +13,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assumptions.abort;
-
 /** What a run of podbind's pod2man, or of an installed program, left behind. */
 record Run(int status, String out, String err) {
     static Run ours(Map<String, String> environment, String input, List<String> arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = Pod2Man.run(arguments, environment, new ByteArrayInputStream(input.getBytes(UTF_8)), new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
+        int status = Pod2Man.run(
+                arguments,
+                environment,
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                new PrintStream(out, true, UTF_8),
+                new PrintStream(err, true, UTF_8));
         return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 
@@ -27,13 +32,15 @@ record Run(int status, String out, String err) {
     }
 
     /** Runs a program. If it is missing, the test is skipped, unless it runs in CI. */
-    static Run installed(String program, String input, List<String> arguments) throws IOException, InterruptedException {
+    static Run installed(String program, String input, List<String> arguments)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(program));
         command.addAll(arguments);
         Path in = Files.writeString(Files.createTempFile("pod2man", ".in"), input);
         Path err = Files.createTempFile("pod2man", ".err");
         try {
-            Process process = start(new ProcessBuilder(command).redirectInput(in.toFile()).redirectError(err.toFile()));
+            Process process =
+                    start(new ProcessBuilder(command).redirectInput(in.toFile()).redirectError(err.toFile()));
             String out = new String(process.getInputStream().readAllBytes(), UTF_8);
             return new Run(process.waitFor(), out, new String(Files.readAllBytes(err), UTF_8));
         } finally {
@@ -61,12 +68,14 @@ record Run(int status, String out, String err) {
 
     /** Returns the arguments of {@code .TH}, with a bar between them. */
     String title() {
-        String line = out.lines().filter(each -> each.startsWith(".TH ")).findFirst().orElseThrow();
+        String line =
+                out.lines().filter(each -> each.startsWith(".TH ")).findFirst().orElseThrow();
         return line.substring(".TH \"".length(), line.length() - 1).replace("\" \"", "|");
     }
 
     /** Returns the page as a very wide terminal shows it. */
     String shown() throws IOException, InterruptedException {
-        return installed("groff", out, List.of("-Kutf8", "-t", "-man", "-Tutf8", "-rLL=2000n", "-P-cbou")).out();
+        return installed("groff", out, List.of("-Kutf8", "-t", "-man", "-Tutf8", "-rLL=2000n", "-P-cbou"))
+                .out();
     }
 }
