@@ -14,9 +14,9 @@ final class Cursor {
         this.at = at;
     }
 
-    /** Whether Perl's {@code \w} matches the character. */
+    /** Whether the character is an ASCII letter, digit or underscore. */
     static boolean isWord(char character) {
-        return character == '_' || Character.isLetterOrDigit(character);
+        return character == '_' || (character <= 'z' && Character.isLetterOrDigit(character));
     }
 
     int at() {

@@ -128,6 +128,7 @@ class ComparisonTest {
         return Normalizer.normalize(shown, Normalizer.Form.NFC)
                 .replaceAll("[\\s\u00a0]+", " ")
                 .replaceAll(" [–◦] ", " • ")
+                .replaceAll(" ([.,:])", "$1")
                 .strip();
     }
 

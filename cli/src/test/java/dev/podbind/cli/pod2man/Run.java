@@ -75,7 +75,7 @@ record Run(int status, String out, String err) {
 
     /** Returns the page as a very wide terminal shows it. */
     String shown() throws IOException, InterruptedException {
-        return installed("groff", out, List.of("-Kutf8", "-t", "-man", "-Tutf8", "-rLL=2000n", "-P-cbou"))
+        return installed("groff", out, List.of("-Kutf8", "-t", "-man", "-Tutf8", "-rLL=9000n", "-P-cbou"))
                 .out();
     }
 }
