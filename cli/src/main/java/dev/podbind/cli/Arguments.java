@@ -24,7 +24,7 @@ final class Arguments {
         for (Flag flag : command.flags()) {
             for (String name : flag.names()) {
                 flags.put(name, flag);
-                flags.put(flag.negatable() ? "--no-" + name.substring(2) : name, flag);
+                flags.put(flag.negatable() ? flag.negatedName() : name, flag);
             }
         }
         boolean flagsEnded = false;

@@ -30,7 +30,7 @@ final class Commands {
 
     int run(List<String> words) {
         if (words.isEmpty()) {
-            console.err().print(help().of(""));
+            console.err().print(help(false).of(""));
             return ExitStatus.WRONG_USAGE;
         }
         String name = words.get(0);
@@ -39,8 +39,8 @@ final class Commands {
             case "build" -> run(Command.build(backends), rest);
             case "check" -> run(Command.check(), rest);
             case "init" -> run(Command.init(), rest);
-            case "completions" -> print(help().completions());
-            case "help", "-h", "--help" -> print(help().of(rest.isEmpty() ? "" : rest.get(0)));
+            case "completions" -> print(help(true).completions());
+            case "help", "-h", "--help" -> print(help(false).of(rest.isEmpty() ? "" : rest.get(0)));
             case "-V", "--version" -> print("podbind " + Version.NUMBER + "\n");
             default ->
                 throw Usage.wrong("there is no command \"" + name + "\"; "
@@ -51,7 +51,7 @@ final class Commands {
     private int run(Command command, List<String> words) {
         Arguments arguments = new Arguments(command, words);
         if (arguments.wantsHelp()) {
-            return print(help().of(command.name()));
+            return print(help(false).of(command.name()));
         }
         return switch (command.name()) {
             case "build" -> build(arguments);
@@ -156,8 +156,8 @@ final class Commands {
         DiagnosticPrinter.text(arguments.has(Command.QUIET) ? report.failures() : report.diagnostics(), console.err());
     }
 
-    private Help help() {
-        return new Help(List.of(Command.build(backends), Command.check(), Command.init()));
+    private Help help(boolean forCompletion) {
+        return new Help(List.of(Command.build(backends), Command.check(), Command.init()), forCompletion);
     }
 
     private int print(String text) {

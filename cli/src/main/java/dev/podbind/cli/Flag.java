@@ -53,6 +53,10 @@ record Flag(
                 option.help() + (fallback.isEmpty() ? "" : " Default: " + fallback + "."));
     }
 
+    String negatedName() {
+        return "--no-" + names.get(0).substring(2);
+    }
+
     boolean isOption() {
         return !key.startsWith("-");
     }

@@ -17,7 +17,8 @@ final class Help {
 
     private final CommandLine program;
 
-    Help(List<Command> commands) {
+    /** Picocli completes only the plain form of a switch, so for completions each --no- form is a flag of its own. */
+    Help(List<Command> commands, boolean forCompletion) {
         CommandSpec root = CommandSpec.create().name("podbind").mixinStandardHelpOptions(true);
         root.usageMessage()
                 .customSynopsis("podbind COMMAND [OPTION]... INPUT...")
@@ -28,7 +29,7 @@ final class Help {
                         "podbind COMMAND --help describes a command.",
                         "Exit status: 0 done, 1 failed, 2 wrong usage.");
         for (Command command : commands) {
-            root.addSubcommand(command.name(), spec(command));
+            root.addSubcommand(command.name(), spec(command, forCompletion));
         }
         root.addSubcommand("pod2man", described("Stand in for Perl's pod2man, with all its options."));
         root.addSubcommand("completions", described("Print a completion script for bash and zsh."));
@@ -50,7 +51,7 @@ final class Help {
         return spec;
     }
 
-    private static CommandSpec spec(Command command) {
+    private static CommandSpec spec(Command command, boolean forCompletion) {
         CommandSpec spec = described(command.summary());
         boolean many = !command.sections().isEmpty();
         spec.usageMessage()
@@ -63,10 +64,8 @@ final class Help {
                         .toArray(String[]::new));
         spec.addPositional(PositionalParamSpec.builder()
                 .paramLabel(command.operand())
-                .arity("1")
-                .index("0")
-                .type(File.class)
-                .description(command.operandHelp())
+                .arity("1..*").index("0..*").hideParamSyntax(true)
+                .type(File[].class).description(command.operandHelp())
                 .build());
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
@@ -77,7 +76,11 @@ final class Help {
             ArgGroupSpec.Builder group =
                     ArgGroupSpec.builder().validate(false).order(order).heading("%n" + section.getKey() + ":%n");
             for (Flag flag : section.getValue()) {
-                group.addArg(option(flag).order(order++).build());
+                OptionSpec.Builder option = option(flag).order(order++);
+                if (forCompletion && flag.negatable()) {
+                    option.negatable(false).names(flag.names().get(0), flag.negatedName());
+                }
+                group.addArg(option.build());
             }
             if (!section.getValue().isEmpty()) {
                 spec.addArgGroup(group.build());
@@ -94,6 +97,7 @@ final class Help {
         }
         boolean path = flag.label().contains("FILE") || flag.label().contains("DIR");
         option.paramLabel(flag.label()).type(path ? File.class : String.class);
-        return flag.choices().isEmpty() ? option : option.completionCandidates(flag.choices());
+        List<String> words = flag.equals(Command.TO) ? List.of("pdf", "epub", "man", "latex", "fo") : flag.choices();
+        return words.isEmpty() ? option : option.completionCandidates(words);
     }
 }

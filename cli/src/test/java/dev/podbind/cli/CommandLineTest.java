@@ -127,7 +127,7 @@ class CommandLineTest {
         assertThat(run("", "--help").out()).contains("build", "check", "init", "pod2man");
         assertThat(run("", "build --help").out()).contains("--pdf-paper", "--[no-]index", "Examples:");
         assertThat(run("", "--version").out()).isEqualTo("podbind " + Version.NUMBER + "\n");
-        assertThat(run("", "completions").out()).contains("complete -F", "--fail-on");
+        assertThat(run("", "completions").out()).contains("complete -F", "--fail-on", "--no-index", "epub");
         assertThat(run("", "").status()).isEqualTo(2);
     }
 

@@ -67,6 +67,8 @@ public final class BookOptions {
             return value.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]{2,8})*")
                     ? null
                     : "write it as a tag, such as de or pt-BR";
+        } else if (option.name().equals(IDENTIFIER.name()) && value.startsWith("urn:uuid:")) {
+            return value.matches("urn:uuid:\\p{XDigit}{8}(-\\p{XDigit}{4}){4}\\p{XDigit}{8}") ? null : "what follows urn:uuid: is not a UUID";
         } else if (option.name().equals(BASE_URL.name())) {
             return Urls.isFollowed(value) && Urls.encode(value) != null
                     ? null

@@ -46,7 +46,7 @@ public final class Report implements Consumer<Diagnostic> {
                     Position.of(subject),
                     "out-of-memory",
                     "past the limit of Java's heap; raise it, as with JAVA_OPTS=-Xmx4g"));
-        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError bug) {
+        } catch (RuntimeException | Error bug) {
             StackTraceElement[] trace = bug.getStackTrace();
             String place =
                     trace.length == 0 ? "" : " in " + trace[0].getFileName() + ", line " + trace[0].getLineNumber();

@@ -29,7 +29,7 @@ public final class Fallback extends Rewriter {
     private final Function<String, Position> firstUse;
     private final Consumer<Diagnostic> diagnostics;
     private final Set<String> reported = new HashSet<>();
-    private final Map<String, String> standIns = new HashMap<>();
+    private final Map<Map.Entry<Styles, String>, String> standIns = new HashMap<>();
 
     public Fallback(
             Medium medium, String format, Function<String, Position> firstUse, Consumer<Diagnostic> diagnostics) {
@@ -112,7 +112,7 @@ public final class Fallback extends Rewriter {
     }
 
     private String standIn(String cluster, Styles styles) {
-        String standIn = standIns.computeIfAbsent(styles + cluster, key -> {
+        String standIn = standIns.computeIfAbsent(Map.entry(styles, cluster), key -> {
             String close = isNoText(cluster.codePointAt(0))
                     ? null
                     : Substitutes.find(cluster, text -> shows(repertoire, text, styles));

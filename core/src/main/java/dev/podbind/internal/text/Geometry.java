@@ -44,7 +44,7 @@ public final class Geometry extends Rewriter {
 
     /** Indents shrink once half the width is gone, and stop at two thirds. */
     private int fitted(int wanted, int least) {
-        return room() - wanted >= frame() / 2 ? wanted : room() - least >= frame() / 3 ? least : 0;
+        return room() - wanted >= Math.max(1, frame() / 2) ? wanted : room() - least >= Math.max(1, frame() / 3) ? least : 0;
     }
 
     @Override
