@@ -1,5 +1,8 @@
 package dev.podbind.internal.passes;
 
+import java.util.function.Consumer;
+import dev.podbind.Diagnostic;
+import dev.podbind.Position;
 import dev.podbind.backend.Medium;
 import dev.podbind.backend.Settings;
 import dev.podbind.internal.document.Element;
@@ -29,17 +32,19 @@ final class BlockLowering implements Element.Visitor {
     private final Anchors anchors;
     private final TextLowering text;
     private final Medium medium;
-    private final Settings settings;
+    private final Edition edition;
+private final Consumer<Diagnostic> diagnostics;
     private final String language;
     private final Deque<Integer> headingLevels = new ArrayDeque<>();
     private List<Block> out = new ArrayList<>();
     private int bulletDepth;
 
-    BlockLowering(Anchors anchors, TextLowering text, Medium medium, Settings settings, String language) {
+    BlockLowering(Anchors anchors, TextLowering text, Medium medium, Edition edition, String language, Consumer<Diagnostic> diagnostics) {
         this.anchors = anchors;
         this.text = text;
         this.medium = medium;
-        this.settings = settings;
+        this.edition = edition;
+this.diagnostics = diagnostics;
         this.language = language;
     }
 
@@ -91,11 +96,11 @@ final class BlockLowering implements Element.Visitor {
 
     @Override
     public void verbatim(Element.Verbatim verbatim) {
-        String named = settings.text(BookOptions.CODE_LANGUAGE);
+        String named = edition.settings().text(BookOptions.CODE_LANGUAGE);
         String own = verbatim.language().equals(Element.Verbatim.UNKNOWN_LANGUAGE) && !named.isEmpty()
                 ? named
                 : verbatim.language();
-        boolean coloured = medium.has(Medium.Trait.HIGHLIGHTS_CODE) && settings.isOn(BookOptions.HIGHLIGHT);
+        boolean coloured = medium.has(Medium.Trait.HIGHLIGHTS_CODE) && edition.settings().isOn(BookOptions.HIGHLIGHT);
         List<Block.Code.Line> lines =
                 CodeLines.of(text.code(verbatim.text()), coloured ? own : Element.Verbatim.NO_LANGUAGE);
         if (!lines.isEmpty()) {
@@ -112,7 +117,8 @@ final class BlockLowering implements Element.Visitor {
         boolean tight = true;
         for (Element.Items.Item item : list.items()) {
             List<Inline> label = item.label() == null ? bullet : text.prose(item.label());
-            if (bullets && !Fallback.shows(medium.repertoire(), Inline.plain(label), Styles.NONE)) {
+            if (bullets && item.label() != null && !Fallback.shows(medium.repertoire(), Inline.plain(label), Styles.NONE)) {
+                warnOfBullet(item.label());
                 label = bullet;
             }
             List<Block> body = lower(item.body());
@@ -132,6 +138,12 @@ final class BlockLowering implements Element.Visitor {
         if (!items.isEmpty()) {
             out.add(new Block.ItemList(list.kind(), items, bullets ? BULLET_INDENT : INDENT, tight));
         }
+    }
+
+    private void warnOfBullet(List<Span> label) {
+        Position position = label.get(0) instanceof Span.Text first ? first.position() : Position.of(anchors.chapter().draft().source());
+        String message = "the " + edition.format() + " output cannot show the bullet " + Span.plain(label) + "; the usual one is shown";
+        diagnostics.accept(Diagnostic.warning(position, "missing-character", message));
     }
 
     private List<Inline> bullet() {
@@ -210,7 +222,7 @@ final class BlockLowering implements Element.Visitor {
 
     @Override
     public void data(Element.Data data) {
-        if (settings.isOn(BookOptions.RAW)) {
+        if (edition.settings().isOn(BookOptions.RAW)) {
             out.add(new Block.Raw(data.text(), data.position()));
         }
     }

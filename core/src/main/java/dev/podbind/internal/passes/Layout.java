@@ -94,7 +94,7 @@ public final class Layout {
                     titled.titled(),
                     draft.page(),
                     draft.source(),
-                    new BlockLowering(source, text, medium, edition.settings(), metadata.language())
+                    new BlockLowering(source, text, medium, edition, metadata.language(), diagnostics)
                             .lower(titled.body())));
             List<Contents.Entry> sections = Outline.of(source, Listing.MAIN, Set.of(), text);
             String number = edition.book() ? String.valueOf(chapters.size()) : "";

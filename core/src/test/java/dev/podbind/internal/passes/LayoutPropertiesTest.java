@@ -1,5 +1,9 @@
 package dev.podbind.internal.passes;
 
+import dev.podbind.backend.Repertoire;
+import dev.podbind.backend.Medium;
+import dev.podbind.layout.Chapter;
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.podbind.Position;
@@ -69,6 +73,16 @@ class LayoutPropertiesTest {
         assertThat(Runs.characters(text)).isEqualTo(Span.oneLine(line));
         String broken = text.stream().map(inline -> inline instanceof Inline.Text run ? run.text() : " ").collect(Collectors.joining());
         assertThat(broken.split(" ", -1)).allMatch(piece -> piece.length() <= Media.NARROW_PAGE.columns() / 0.8);
+    }
+
+    @Test
+    void tiedWordsBreakOnlyWhereNoLineCanHoldThem() {
+        byte[] pod = ("=pod\n\nS<" + "tea ".repeat(14) + ">").getBytes(StandardCharsets.UTF_8);
+        for (int columns : List.of(80, 40)) {
+            Chapter chapter = Media.layOut("a.pod", pod, Medium.paged(columns, 0, Repertoire.ANY), ignored -> {}).chapters().get(0);
+            List<Inline> text = ((Block.Paragraph) chapter.blocks().get(0)).text();
+            assertThat(text.stream().anyMatch(Inline.BreakPoint.class::isInstance)).isEqualTo(columns == 40);
+        }
     }
 
     @ParameterizedTest
