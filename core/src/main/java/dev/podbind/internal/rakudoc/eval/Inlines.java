@@ -21,7 +21,6 @@ import java.util.function.Predicate;
 
 /** Turns text and its markup codes into spans. */
 final class Inlines {
-    
 
     private final Evaluation evaluation;
     // The paragraph at hand, which is what a D<> in it defines its term as.

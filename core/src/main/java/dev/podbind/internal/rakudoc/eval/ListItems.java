@@ -29,9 +29,7 @@ final class ListItems {
         int level = block.type().level();
         if (block.number() == null) {
             List<Span> bullet = captions.option(block, "bullet");
-            List<Span> label = !block.options().flag("bullet", true)
-                    ? List.of()
-                    : bullet.isEmpty() ? null : bullet;
+            List<Span> label = !block.options().flag("bullet", true) ? List.of() : bullet.isEmpty() ? null : bullet;
             flow.addItem(level, Block.ItemList.Kind.BULLETS, label, finished(block, body));
         } else {
             Captions.Numbered numbered = captions.apart(block, body);

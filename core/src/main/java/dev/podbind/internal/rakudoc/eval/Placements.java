@@ -1,10 +1,10 @@
 package dev.podbind.internal.rakudoc.eval;
 
-import dev.podbind.internal.pod.PodParser;
 import dev.podbind.Dialect;
 import dev.podbind.Position;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Span;
+import dev.podbind.internal.pod.PodParser;
 import dev.podbind.internal.rakudoc.code.SourceFile;
 import dev.podbind.internal.rakudoc.syntax.BlockType;
 import dev.podbind.internal.rakudoc.syntax.Markup;
