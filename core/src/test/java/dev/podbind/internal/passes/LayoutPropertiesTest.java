@@ -1,5 +1,7 @@
 package dev.podbind.internal.passes;
 
+import dev.podbind.testing.LayoutText;
+import dev.podbind.layout.Publication;
 import dev.podbind.backend.Repertoire;
 import dev.podbind.backend.Medium;
 import dev.podbind.layout.Chapter;
@@ -83,6 +85,13 @@ class LayoutPropertiesTest {
             List<Inline> text = ((Block.Paragraph) chapter.blocks().get(0)).text();
             assertThat(text.stream().anyMatch(Inline.BreakPoint.class::isInstance)).isEqualTo(columns == 40);
         }
+    }
+
+    @Test
+    void anIndentNeverTakesTheLastColumnOfANarrowCell() {
+        String table = "=begin table\n" + "=begin cell\n=nested x\n=end cell\n".repeat(30) + "=end table\n";
+        Publication publication = Media.layOut("a.rakudoc", table.getBytes(StandardCharsets.UTF_8), Media.SCREEN, ignored -> {});
+        assertThat(LayoutText.of(publication)).contains("table [3, 3,", "quote 0").doesNotContain("quote 1");
     }
 
     @ParameterizedTest
