@@ -19,15 +19,14 @@ final class LineBuilder {
         VERBATIM
     }
 
-    private static final char NO_SPACE = 0;
-
     private final StringBuilder run = new StringBuilder();
     private final List<Inline> afterLink = new ArrayList<>();
     private final List<Inline> line = new ArrayList<>();
     private List<Inline> out = line;
     private Styles runStyles = Styles.NONE;
     private Styles spaceStyles = Styles.NONE;
-    private char space = NO_SPACE;
+    private boolean spaceDue;
+    private boolean tied;
     private boolean lineStarted;
     private boolean linkStarting;
     private boolean inLink;
@@ -68,17 +67,22 @@ final class LineBuilder {
 
     private void separator(char c, Styles styles, Spacing spacing) {
         if (c == 0x200b) {
-            if (lineStarted && space == NO_SPACE) {
+            if (lineStarted && !spaceDue) {
                 inline(new Inline.BreakPoint());
             }
         } else if (spacing == Spacing.EXACT && c == '\n') {
-            space = NO_SPACE;
+            spaceDue = false;
             inline(new Inline.LineBreak());
             lineStarted = false;
         } else if (spacing == Spacing.EXACT) {
             append("\u00a0", 0, 1, styles);
-        } else if (lineStarted && space == NO_SPACE) {
-            space = spacing == Spacing.UNBROKEN ? '\u00a0' : ' ';
+        } else if (spacing == Spacing.UNBROKEN) {
+            if (!tied || spaceDue) {
+                append("\u00a0", 0, 1, styles);
+                tied = true;
+            }
+        } else if (lineStarted && !spaceDue) {
+            spaceDue = true;
             spaceStyles = styles;
         }
     }
@@ -132,10 +136,10 @@ final class LineBuilder {
 
     /** A space is written only once something follows it, so none ends a paragraph or starts or ends a link. */
     private void beforeContent() {
-        if (space != NO_SPACE) {
+        if (spaceDue) {
             restyle(spaceStyles);
-            run.append(space);
-            space = NO_SPACE;
+            run.append(' ');
+            spaceDue = false;
         }
         if (linkStarting) {
             endRun();
@@ -143,6 +147,7 @@ final class LineBuilder {
             linkStarting = false;
         }
         lineStarted = true;
+        tied = false;
     }
 
     private void restyle(Styles styles) {

@@ -31,14 +31,15 @@ final class MarkupScanner {
     /** Reads up to and over the end of a code that was opened with so many brackets, or 0 for the paragraph. */
     private List<Markup> content(int brackets, int depth) {
         List<Markup> content = new ArrayList<>();
-        int start = at;
+        int opened = at;
+int start = at;
         while (at < text.length()) {
             char c = text.charAt(at);
             if (c == '<' && at > start && text.charAt(at - 1) >= 'A' && text.charAt(at - 1) <= 'Z') {
                 addLiteral(content, start, at - 1);
                 content.add(code(depth + 1));
                 start = at;
-            } else if (c == '>' && closes(brackets)) {
+            } else if (c == '>' && closes(brackets, opened)) {
                 int end = at;
                 while (brackets > 1 && end > start && PodParagraph.isSpace(text.charAt(end - 1))) {
                     end--;
@@ -56,7 +57,11 @@ final class MarkupScanner {
         return content;
     }
 
-    private boolean closes(int brackets) {
+    /** One space cannot serve both the opening and the closing brackets: {@code C<< >> >>} holds two brackets. */
+    private boolean closes(int brackets, int opened) {
+        if (brackets > 1 && at == opened && !PodParagraph.isSpace(text.charAt(at - 2))) {
+            return false;
+        }
         return brackets == 1 || (brackets > 1 && PodParagraph.isSpace(text.charAt(at - 1)) && run('>') >= brackets);
     }
 

@@ -104,6 +104,12 @@ class LayoutPropertiesTest {
                 });
     }
 
+    @Test
+    void placedListsCannotMultiplyADocumentWithoutEnd() {
+        byte[] text = "=head1 A\n=place toc:*\n".repeat(300).getBytes(StandardCharsets.UTF_8);
+        assertThatThrownBy(() -> Media.layOut("a.rakudoc", text, Media.SCREEN, ignored -> {})).hasMessageContaining("limit of 200");
+    }
+
     private static Block firstBlock(String pod) {
         return Media.layOut("a.pod", pod.getBytes(StandardCharsets.UTF_8), Media.NARROW_PAGE, ignored -> {}).chapters().get(0).blocks().get(0);
     }

@@ -33,6 +33,7 @@ final class Placements {
     private static final int FILE_COST = 200;
 
     private final Evaluation evaluation;
+    private int generatedLists;
     private final Resources resources;
     private final Set<String> underWay = new HashSet<>();
 
@@ -108,8 +109,8 @@ final class Placements {
         String path = address.path();
         try {
             return switch (address.scheme()) {
-                case "toc" -> GeneratedLists.contents(path, evaluation.facts);
-                case "index" -> GeneratedLists.index(path, evaluation.facts);
+                case "toc" -> counted(GeneratedLists.contents(path, evaluation.facts), position);
+                case "index" -> counted(GeneratedLists.index(path, evaluation.facts), position);
                 case "citation", "citations" -> evaluation.blocks.citations(position);
                 case "defn" -> definition(path, position);
                 case "semantic" -> semantic(path, options, position);
@@ -226,5 +227,12 @@ final class Placements {
             size += child instanceof Node.Block inner ? size(inner) : 1;
         }
         return size;
+    }
+
+    /** Each list may be as long as the document, so their number is bounded. */
+    private List<Element> counted(List<Element> lists, Position position) {
+        generatedLists += lists.size();
+        Limits.PLACED_LISTS.check(generatedLists, position);
+        return lists;
     }
 }
