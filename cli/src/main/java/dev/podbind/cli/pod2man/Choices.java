@@ -110,7 +110,8 @@ record Choices(
 
     /** Whether this can stand in a roff request as it is. */
     private static boolean isName(String name) {
-        for (char character : name.toCharArray()) {
+        for (int i = 0; i < name.length(); i++) {
+            char character = name.charAt(i);
             if (character > 'z' || !(Character.isLetterOrDigit(character) || character == '_' || character == '-')) {
                 return false;
             }

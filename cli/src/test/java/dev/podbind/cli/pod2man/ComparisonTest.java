@@ -41,7 +41,7 @@ class ComparisonTest {
                         .out(),
                 "pod");
         if (!Files.exists(folder.resolve("perlfunc.pod"))) {
-            return Run.lacking("Perl's manual");
+            throw Run.lacking("Perl's manual");
         }
         List<Path> pages;
         try (Stream<Path> files = Files.list(folder)) {

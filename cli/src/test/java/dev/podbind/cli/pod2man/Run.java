@@ -1,7 +1,6 @@
 package dev.podbind.cli.pod2man;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -12,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.opentest4j.TestAbortedException;
 
 /** What a run of podbind's pod2man, or of an installed program, left behind. */
 record Run(int status, String out, String err) {
@@ -55,15 +55,15 @@ record Run(int status, String out, String err) {
         try {
             return builder.start();
         } catch (IOException missing) {
-            return lacking(builder.command().get(0));
+            throw lacking(builder.command().get(0));
         }
     }
 
-    static <T> T lacking(String what) {
+    static RuntimeException lacking(String what) {
         if ("true".equals(System.getenv("CI"))) {
             throw new AssertionError(what + " is not installed");
         }
-        return abort(what + " is not installed");
+        return new TestAbortedException(what + " is not installed");
     }
 
     /** Returns the arguments of {@code .TH}, with a bar between them. */
