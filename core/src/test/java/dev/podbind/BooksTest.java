@@ -1,6 +1,8 @@
 package dev.podbind;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.podbind.testing.Folder;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -11,8 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import dev.podbind.testing.Folder;
 
 class BooksTest {
     private Folder folder;
@@ -28,9 +28,13 @@ class BooksTest {
 
     @Test
     void aManifestOrdersChaptersOfMixedDialectsInPartsAndLinksCrossThem() throws IOException {
-        folder.write("intro.pod", "=head1 NAME\n\nintro - first\n\n=head1 USE\n\nL<Tea::Pot/pour> L<Tea::Pot/lid> L<Far::Away>X<äpple>X<zon>\n");
+        folder.write(
+                "intro.pod",
+                "=head1 NAME\n\nintro - first\n\n=head1 USE\n\nL<Tea::Pot/pour> L<Tea::Pot/lid> L<Far::Away>X<äpple>X<zon>\n");
         folder.write("lib/Tea/Pot.pm", "=head1 USE\n\n=head2 pour\n\nX<ask>L<intro>\n");
-        folder.write("Type/IO/Path.rakudoc", "=TITLE Path\n\n=head1 method open\n\nL<a|/type/IO::Path#method_open> L<b|rakudoc:Tea::Pot#pour> L<c|/routine/open> L<d|/type/Str#x>\n");
+        folder.write(
+                "Type/IO/Path.rakudoc",
+                "=TITLE Path\n\n=head1 method open\n\nL<a|/type/IO::Path#method_open> L<b|rakudoc:Tea::Pot#pour> L<c|/routine/open> L<d|/type/Str#x>\n");
         folder.write("book.toml", """
                 title = "Te & Sånt"
                 authors = ["The Tea Room", "The Pottery"]
@@ -45,7 +49,8 @@ class BooksTest {
 
         Result result = publish("book.toml");
 
-        assertThat(folder.said(result)).containsExactly("intro.pod:7:18: warning: Tea::Pot has no heading or item \"lid\" [broken-link]");
+        assertThat(folder.said(result))
+                .containsExactly("intro.pod:7:18: warning: Tea::Pot has no heading or item \"lid\" [broken-link]");
         assertThat(folder.read("out/te-sånt.txt")).isEqualTo("""
                 title page: Te & Sånt [The Tea Room, The Pottery]
                 contents
@@ -80,20 +85,23 @@ class BooksTest {
     @Test
     void everyFaultOfAManifestIsGivenWithItsLineAndTheNearestKey() throws IOException {
         folder.write("a.pod", "=pod\n\nText.\n");
-        folder.write("book.toml", "titel = 'A'\nindex = 'yes'\ndate = '2026-02-30'\n[text]\nstyle = 'loud'\ncrsh = true\nrights = ''\n[txet]\n");
+        folder.write(
+                "book.toml",
+                "titel = 'A'\nindex = 'yes'\ndate = '2026-02-30'\n[text]\nstyle = 'loud'\ncrsh = true\nrights = ''\n[txet]\n");
 
         Result result = publish("book.toml");
 
         assertThat(result.succeeded()).isFalse();
-        assertThat(folder.said(result)).containsExactly(
-                "book.toml:1:1: error: unknown key \"titel\"; did you mean \"title\"? [bad-manifest]",
-                "book.toml:2:1: error: index must be true or false, without quotes [bad-manifest]",
-                "book.toml:3:1: error: date \"2026-02-30\": write it as 2026, 2026-12 or 2026-12-21 [bad-manifest]",
-                "book.toml:5:1: error: text.style \"loud\": the choices are plain, fancy [bad-manifest]",
-                "book.toml:6:1: error: unknown key \"crsh\" in [text]; did you mean \"crash\"? [bad-manifest]",
-                "book.toml:7:1: error: \"rights\" belongs at the top of the file, before the first [table] [bad-manifest]",
-                "book.toml:8:1: warning: no backend here reads the table [txet]; did you mean \"text\"? [bad-manifest]",
-                "book.toml: error: nothing is published until the manifest is right [bad-manifest]");
+        assertThat(folder.said(result))
+                .containsExactly(
+                        "book.toml:1:1: error: unknown key \"titel\"; did you mean \"title\"? [bad-manifest]",
+                        "book.toml:2:1: error: index must be true or false, without quotes [bad-manifest]",
+                        "book.toml:3:1: error: date \"2026-02-30\": write it as 2026, 2026-12 or 2026-12-21 [bad-manifest]",
+                        "book.toml:5:1: error: text.style \"loud\": the choices are plain, fancy [bad-manifest]",
+                        "book.toml:6:1: error: unknown key \"crsh\" in [text]; did you mean \"crash\"? [bad-manifest]",
+                        "book.toml:7:1: error: \"rights\" belongs at the top of the file, before the first [table] [bad-manifest]",
+                        "book.toml:8:1: warning: no backend here reads the table [txet]; did you mean \"text\"? [bad-manifest]",
+                        "book.toml: error: nothing is published until the manifest is right [bad-manifest]");
     }
 
     @Test
@@ -104,16 +112,23 @@ class BooksTest {
         Result result = publish("book.toml");
 
         assertThat(result.outputs()).isEmpty();
-        assertThat(folder.said(result)).containsExactly("book.toml:3:3: error: no document matches \"b.pod\" [bad-manifest]");
+        assertThat(folder.said(result))
+                .containsExactly("book.toml:3:3: error: no document matches \"b.pod\" [bad-manifest]");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
     void aManifestOpensHoweverItWasSavedAndOptionsOverrideIt(String charset) throws IOException {
         folder.write("a.pod", "=head1 A\n");
-        Files.writeString(folder.path("book.toml"), "title = \"Thé\"\r\ncontents = true\r\ndate = 2026-12-21", Charset.forName(charset));
+        Files.writeString(
+                folder.path("book.toml"),
+                "title = \"Thé\"\r\ncontents = true\r\ndate = 2026-12-21",
+                Charset.forName(charset));
 
-        Podbind.of(folder.root()).option("contents", "false").to(folder.path("out")).publish();
+        Podbind.of(folder.root())
+                .option("contents", "false")
+                .to(folder.path("out"))
+                .publish();
 
         assertThat(folder.read("out/thé.txt")).isEqualTo("title page: Thé []\nchapter #a: a\nh1 #a-a: A\n");
     }
@@ -124,8 +139,17 @@ class BooksTest {
         folder.write("docs/a.pod", "=head1 A\n");
         folder.write("docs/book.toml", "cover = '../private.svg'\n");
 
-        assertThat(folder.said(publish("docs"))).singleElement().asString().startsWith("docs/book.toml:1:1: error").contains("outside");
-        assertThat(Podbind.of(folder.path("docs")).root(folder.root()).to(folder.path("out")).publish().succeeded()).isTrue();
+        assertThat(folder.said(publish("docs")))
+                .singleElement()
+                .asString()
+                .startsWith("docs/book.toml:1:1: error")
+                .contains("outside");
+        assertThat(Podbind.of(folder.path("docs"))
+                        .root(folder.root())
+                        .to(folder.path("out"))
+                        .publish()
+                        .succeeded())
+                .isTrue();
     }
 
     @Test
@@ -143,17 +167,22 @@ class BooksTest {
     @Test
     void aDistributionGivesOnePageForEachDocumentedFile() throws IOException {
         String pod = "=pod\n\nFrom the code.\n";
-        for (String name : List.of("lib/Tea/Pot.pm", "lib/Tea/Cup.pm", "bin/brew", "script/pour.pl", "t/lib/Test.pm", "LICENSE")) {
+        for (String name :
+                List.of("lib/Tea/Pot.pm", "lib/Tea/Cup.pm", "bin/brew", "script/pour.pl", "t/lib/Test.pm", "LICENSE")) {
             folder.write("dist/" + name, pod);
         }
         folder.write("dist/lib/Tea/Cup.pod", "=pod\n\nSee L<brew>.\n");
         folder.write("dist/lib/Tea/Bare.pm", "package Tea::Bare;\n1;\n");
         folder.write("dist/lib/Tea/Urn.rakumod", "#| Holds a lot.\nclass Tea::Urn {}\n");
 
-        Result result = Podbind.of(folder.path("dist")).option("text.pages", "true").to(folder.path("out")).publish();
+        Result result = Podbind.of(folder.path("dist"))
+                .option("text.pages", "true")
+                .to(folder.path("out"))
+                .publish();
 
         assertThat(result.diagnostics()).isEmpty();
-        assertThat(folder.list("out")).containsExactly("Tea::Cup.3pm", "Tea::Pot.3pm", "Tea::Urn.3raku", "brew.1", "pour.1");
+        assertThat(folder.list("out"))
+                .containsExactly("Tea::Cup.3pm", "Tea::Pot.3pm", "Tea::Urn.3raku", "brew.1", "pour.1");
         assertThat(folder.read("out/Tea::Cup.3pm")).isEqualTo("See [brew](brew.1).\n");
     }
 

@@ -1,9 +1,12 @@
 package dev.podbind;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.podbind.internal.publish.Publisher;
 import dev.podbind.internal.publish.Request;
 import dev.podbind.internal.publish.Surroundings;
+import dev.podbind.testing.Folder;
+import dev.podbind.testing.TextBackend;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,9 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-
-import dev.podbind.testing.Folder;
-import dev.podbind.testing.TextBackend;
 
 /** Plain mistakes and failures: each is named, and nothing is lost. */
 class MishapsTest {
@@ -79,9 +79,13 @@ class MishapsTest {
     void aFailedWriteLeavesThePreviousOutputAndNothingElse() throws IOException {
         folder.write("out/good.txt", "Old.\n");
 
-        Result result = Podbind.of(good).option("text.crash", "true").to(folder.path("out")).publish();
+        Result result = Podbind.of(good)
+                .option("text.crash", "true")
+                .to(folder.path("out"))
+                .publish();
 
-        assertThat(folder.said(result)).containsExactly("out/good.txt: error: cannot write it: no space left on device [unwritable-output]");
+        assertThat(folder.said(result))
+                .containsExactly("out/good.txt: error: cannot write it: no space left on device [unwritable-output]");
         assertThat(folder.list("out")).containsExactly("good.txt");
         assertThat(folder.read("out/good.txt")).isEqualTo("Old.\n");
     }
@@ -103,19 +107,26 @@ class MishapsTest {
     void anOutputThatIsAnInputIsLeftAlone() throws IOException {
         Path link = Files.createSymbolicLink(folder.path("link.txt"), good);
 
-        assertThat(Podbind.of(good).to(link).publish().diagnostics()).singleElement().asString().contains("also an input");
+        assertThat(Podbind.of(good).to(link).publish().diagnostics())
+                .singleElement()
+                .asString()
+                .contains("also an input");
         assertThat(good).content().startsWith("=pod");
     }
 
     @Test
     void aFileInThePlaceOfTheOutputFolderIsNamed() {
         assertThat(folder.said(Podbind.of(good).to(good).publish()))
-                .containsExactly("good.pod/good.txt: error: cannot write it: good.pod is a file, not a folder [unwritable-output]");
+                .containsExactly(
+                        "good.pod/good.txt: error: cannot write it: good.pod is a file, not a folder [unwritable-output]");
     }
 
     @Test
     void aPlacementCannotLeaveItsRootThroughASymlink() throws IOException {
-        Files.createSymbolicLink(folder.write("docs/a.rakudoc", "Public.\n\n=place file:link.txt\n").resolveSibling("link.txt"), folder.write("secret.txt", "Secret."));
+        Files.createSymbolicLink(
+                folder.write("docs/a.rakudoc", "Public.\n\n=place file:link.txt\n")
+                        .resolveSibling("link.txt"),
+                folder.write("secret.txt", "Secret."));
         Podbind podbind = Podbind.of(folder.path("docs/a.rakudoc")).to(folder.path("a.txt"));
 
         assertThat(folder.said(podbind.publish())).singleElement().asString().contains("a.rakudoc:3:", "outside");
@@ -128,7 +139,11 @@ class MishapsTest {
     void rawRegionsCanBeDropped() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-        Podbind.of(folder.write("a.pod", "=for html <b>\n\n=for :html Pod\n")).format("text").option("raw", "false").to(out).publish();
+        Podbind.of(folder.write("a.pod", "=for html <b>\n\n=for :html Pod\n"))
+                .format("text")
+                .option("raw", "false")
+                .to(out)
+                .publish();
 
         assertThat(out.toString(StandardCharsets.UTF_8)).isEqualTo("Pod\n");
     }
@@ -138,8 +153,14 @@ class MishapsTest {
         Path placed = folder.write("terms.txt", "First.");
         folder.write("placing.rakudoc", "=place file:terms.txt\n");
         Publisher publisher = new Publisher(
-                new Request(List.of(folder.root()), List.of(), folder.path(".out").toString(), true, null, null, Map.of()),
-                new Surroundings(InputStream.nullInputStream(), OutputStream.nullOutputStream(), Map.of(), Clock.systemUTC(), (work, done, total) -> {}),
+                new Request(
+                        List.of(folder.root()), List.of(), folder.path(".out").toString(), true, null, null, Map.of()),
+                new Surroundings(
+                        InputStream.nullInputStream(),
+                        OutputStream.nullOutputStream(),
+                        Map.of(),
+                        Clock.systemUTC(),
+                        (work, done, total) -> {}),
                 List.of(new TextBackend()));
         publisher.publish(true);
         assertThat(publisher.outdated()).isFalse();

@@ -27,12 +27,17 @@ public record Folder(Path root) {
     /** Returns every file under a folder, hidden ones too. */
     public List<String> list(String name) throws IOException {
         try (Stream<Path> all = Files.walk(path(name))) {
-            return all.filter(Files::isRegularFile).map(file -> path(name).relativize(file).toString()).sorted().toList();
+            return all.filter(Files::isRegularFile)
+                    .map(file -> path(name).relativize(file).toString())
+                    .sorted()
+                    .toList();
         }
     }
 
     /** Returns the diagnostics as they would read from inside this folder. */
     public List<String> said(Result result) {
-        return result.diagnostics().stream().map(one -> one.toString().replace(root + File.separator, "")).toList();
+        return result.diagnostics().stream()
+                .map(one -> one.toString().replace(root + File.separator, ""))
+                .toList();
     }
 }

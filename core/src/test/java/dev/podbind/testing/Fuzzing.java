@@ -16,7 +16,13 @@ public final class Fuzzing {
         try {
             switch (TARGET) {
                 case "pod" -> DocumentReader.read("a.pod", bytes, Dialect.POD, Media.NO_FILES, ignored -> {});
-                case "rakudoc" -> DocumentReader.read(bytes.length % 4 == 0 ? "a.rakumod" : "a.rakudoc", bytes, null, Media.NO_FILES, ignored -> {});
+                case "rakudoc" ->
+                    DocumentReader.read(
+                            bytes.length % 4 == 0 ? "a.rakumod" : "a.rakudoc",
+                            bytes,
+                            null,
+                            Media.NO_FILES,
+                            ignored -> {});
                 default -> layOut(bytes);
             }
         } catch (Refusal refusal) {

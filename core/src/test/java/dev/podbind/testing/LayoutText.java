@@ -23,17 +23,20 @@ public final class LayoutText implements Block.Visitor {
     public static String of(Publication publication) {
         LayoutText text = new LayoutText();
         if (publication.titlePage() != null) {
-            text.line("title page: " + of(publication.titlePage().title()) + " " + publication.metadata().authors());
+            text.line("title page: " + of(publication.titlePage().title()) + " "
+                    + publication.metadata().authors());
         }
         if (publication.contents() != null) {
             text.contents(publication.contents());
         }
         for (Chapter chapter : publication.chapters()) {
             if (chapter.part() != null) {
-                text.line("part " + chapter.part().number() + ": " + of(chapter.part().title()));
+                text.line("part " + chapter.part().number() + ": "
+                        + of(chapter.part().title()));
             }
             if (chapter.titled() || publication.book()) {
-                text.line("chapter #" + chapter.id() + ": " + of(chapter.title()) + (chapter.subtitle().isEmpty() ? "" : " / " + of(chapter.subtitle())));
+                text.line("chapter #" + chapter.id() + ": " + of(chapter.title())
+                        + (chapter.subtitle().isEmpty() ? "" : " / " + of(chapter.subtitle())));
             }
             chapter.blocks().forEach(block -> block.accept(text));
         }
@@ -51,7 +54,9 @@ public final class LayoutText implements Block.Visitor {
     private static String of(Inline inline) {
         if (inline instanceof Inline.Text run) {
             String text = run.text().replace('\u00a0', '~').replace('\u00ad', '¬');
-            String traits = (run.styles().toString().replaceAll("[\\[\\],]", "") + " " + run.face()).strip().toLowerCase(Locale.ROOT);
+            String traits = (run.styles().toString().replaceAll("[\\[\\],]", "") + " " + run.face())
+                    .strip()
+                    .toLowerCase(Locale.ROOT);
             return traits.isEmpty() ? text : "{" + traits + "|" + text + "}";
         } else if (inline instanceof Inline.Link link) {
             return "[" + of(link.content()) + "](" + of(link.target()) + ")";
@@ -93,7 +98,8 @@ public final class LayoutText implements Block.Visitor {
 
     @Override
     public void heading(Block.Heading heading) {
-        line("h" + heading.level() + (heading.depth() == heading.level() ? "" : " at depth " + heading.depth()) + " #" + heading.id() + ": " + of(heading.text()));
+        line("h" + heading.level() + (heading.depth() == heading.level() ? "" : " at depth " + heading.depth()) + " #"
+                + heading.id() + ": " + of(heading.text()));
     }
 
     @Override
@@ -105,13 +111,19 @@ public final class LayoutText implements Block.Visitor {
     public void code(Block.Code code) {
         line("code");
         for (Block.Code.Line line : code.lines()) {
-            line("| " + of(Runs.map(line.text(), (run, plain) -> plain.add(new Inline.Text(run.text(), run.styles().without(Style.CODE), run.face(), run.token())))));
+            line("| "
+                    + of(Runs.map(
+                            line.text(),
+                            (run, plain) -> plain.add(new Inline.Text(
+                                    run.text(), run.styles().without(Style.CODE), run.face(), run.token())))));
         }
     }
 
     @Override
     public void list(Block.ItemList list) {
-        inside(list.kind().name().toLowerCase(Locale.ROOT) + " " + list.indent(), () -> list.items().forEach(item -> inside(of(item.label()) + ":", item.body())));
+        inside(
+                list.kind().name().toLowerCase(Locale.ROOT) + " " + list.indent(),
+                () -> list.items().forEach(item -> inside(of(item.label()) + ":", item.body())));
     }
 
     @Override
@@ -124,7 +136,8 @@ public final class LayoutText implements Block.Visitor {
         inside("table " + table.widths() + ", " + table.headerRows() + " header rows", () -> {
             for (int row = 0; row < table.rows().size(); row++) {
                 for (Block.Table.Cell cell : table.rows().get(row)) {
-                    String span = cell.format().columnSpan() + "x" + cell.format().rowSpan();
+                    String span =
+                            cell.format().columnSpan() + "x" + cell.format().rowSpan();
                     inside(row + "," + cell.column() + (span.equals("1x1") ? "" : " " + span) + ":", cell.body());
                 }
             }
@@ -157,7 +170,8 @@ public final class LayoutText implements Block.Visitor {
     }
 
     private void entries(List<Contents.Entry> entries) {
-        entries.forEach(entry -> inside((entry.number() + " " + of(entry.text())).strip(), () -> entries(entry.children())));
+        entries.forEach(
+                entry -> inside((entry.number() + " " + of(entry.text())).strip(), () -> entries(entry.children())));
     }
 
     @Override
@@ -167,7 +181,8 @@ public final class LayoutText implements Block.Visitor {
 
     private void terms(List<Index.Entry> entries) {
         for (Index.Entry entry : entries) {
-            String places = entry.places().stream().map(place -> " #" + place.id()).collect(Collectors.joining());
+            String places =
+                    entry.places().stream().map(place -> " #" + place.id()).collect(Collectors.joining());
             inside(of(entry.term().text()) + places, () -> terms(entry.subentries()));
         }
     }

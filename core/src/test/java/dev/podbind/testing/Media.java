@@ -49,7 +49,13 @@ public final class Media {
     private Media() {}
 
     public static Publication layOut(String file, byte[] bytes, Medium medium, Consumer<Diagnostic> diagnostics) {
-        Document document = DocumentReader.read(file, bytes, file.endsWith(".pod") ? Dialect.POD : null, NO_FILES, diagnostics);
-        return Layout.of(new Draft(document, file, new ManualPage("a", "1"), NO_FILES, ""), "test", Instant.EPOCH, medium, diagnostics);
+        Document document =
+                DocumentReader.read(file, bytes, file.endsWith(".pod") ? Dialect.POD : null, NO_FILES, diagnostics);
+        return Layout.of(
+                new Draft(document, file, new ManualPage("a", "1"), NO_FILES, ""),
+                "test",
+                Instant.EPOCH,
+                medium,
+                diagnostics);
     }
 }

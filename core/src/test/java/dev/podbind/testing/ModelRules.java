@@ -59,7 +59,9 @@ public final class ModelRules implements Block.Visitor {
         for (Inline inline : inlines) {
             if (inline instanceof Inline.Text run) {
                 require(!run.text().isEmpty(), "text is not empty");
-                require(Fallback.shows(medium.repertoire(), run.text(), run.styles()), "the medium shows all text: " + run.text());
+                require(
+                        Fallback.shows(medium.repertoire(), run.text(), run.styles()),
+                        "the medium shows all text: " + run.text());
             } else if (inline instanceof Inline.Link link) {
                 require(!inLink && !link.content().isEmpty(), "a link has text and holds no link");
                 if (link.target() instanceof Target.Internal internal) {
@@ -87,7 +89,9 @@ public final class ModelRules implements Block.Visitor {
     @Override
     public void heading(Block.Heading heading) {
         define(heading.id());
-        require(heading.depth() >= 1 && heading.depth() <= 6 && heading.level() >= 1 && heading.level() <= 6, "levels run from 1 to 6");
+        require(
+                heading.depth() >= 1 && heading.depth() <= 6 && heading.level() >= 1 && heading.level() <= 6,
+                "levels run from 1 to 6");
         inlines(heading.text(), false, false);
     }
 
@@ -103,7 +107,9 @@ public final class ModelRules implements Block.Visitor {
             inlines(line.text(), false, false);
             String text = Runs.characters(line.text());
             require(text.indexOf('\u00a0') < 0 && text.indexOf('\u00ad') < 0, "code has plain spaces");
-            require(!medium.has(Medium.Trait.WRAPS_CODE) || Clusters.columns(text) <= Math.max(4, room), "code fits: " + text);
+            require(
+                    !medium.has(Medium.Trait.WRAPS_CODE) || Clusters.columns(text) <= Math.max(4, room),
+                    "code fits: " + text);
         }
     }
 
@@ -125,13 +131,17 @@ public final class ModelRules implements Block.Visitor {
     public void table(Block.Table table) {
         int outer = room;
         int width = table.widths().stream().mapToInt(Integer::intValue).sum();
-        require(!medium.has(Medium.Trait.WRAPS_CODE) || width <= Math.max(room, Block.Table.PADDING + 1), "a table fits");
+        require(
+                !medium.has(Medium.Trait.WRAPS_CODE) || width <= Math.max(room, Block.Table.PADDING + 1),
+                "a table fits");
         int[][] covers = new int[table.rows().size()][table.widths().size()];
         for (int row = 0; row < covers.length; row++) {
             require(!table.rows().get(row).isEmpty(), "a cell starts in every row");
             for (Block.Table.Cell cell : table.rows().get(row)) {
                 room = -Block.Table.PADDING;
-                for (int column = cell.column(); column < cell.column() + cell.format().columnSpan(); column++) {
+                for (int column = cell.column();
+                        column < cell.column() + cell.format().columnSpan();
+                        column++) {
                     room += table.widths().get(column);
                     for (int below = 0; below < cell.format().rowSpan(); below++) {
                         covers[row + below][column]++;
@@ -140,7 +150,9 @@ public final class ModelRules implements Block.Visitor {
                 blocks(cell.body(), 0);
             }
         }
-        require(Arrays.stream(covers).flatMapToInt(Arrays::stream).allMatch(count -> count == 1), "each slot has one cell");
+        require(
+                Arrays.stream(covers).flatMapToInt(Arrays::stream).allMatch(count -> count == 1),
+                "each slot has one cell");
         room = outer;
     }
 

@@ -15,7 +15,8 @@ import java.util.List;
 /** A fifth backend, which writes {@link LayoutText}. Core has never heard of it. */
 public final class TextBackend implements Backend {
     private static final Option CRASH = Option.onOff("crash", false, "Fail halfway through writing.");
-    private static final Option STYLE = Option.choice("style", List.of("plain", "fancy"), "Is checked, and changes nothing.");
+    private static final Option STYLE =
+            Option.choice("style", List.of("plain", "fancy"), "Is checked, and changes nothing.");
     private static final Option PAGES = Option.onOff("pages", false, "Be a medium of manual pages.");
 
     @Override

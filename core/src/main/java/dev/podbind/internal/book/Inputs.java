@@ -3,7 +3,6 @@ package dev.podbind.internal.book;
 import dev.podbind.Diagnostic;
 import dev.podbind.backend.Refusal;
 import dev.podbind.internal.source.Decoder;
-import dev.podbind.internal.source.Dialects;
 import dev.podbind.internal.source.FileAccess;
 import dev.podbind.layout.ManualPage;
 import java.nio.file.Files;
@@ -156,7 +155,7 @@ public final class Inputs {
     private void addFile(Path file, Path root, @Nullable Path searched) {
         if (seen.add(file.toAbsolutePath().normalize())) {
             String name = String.valueOf(file.getFileName());
- String stem = name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+            String stem = name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
             found.add(new Input(file, rootOr(root), stem, PageNames.of(file, searched), pendingPart, searched != null));
             pendingPart = "";
         }

@@ -65,7 +65,7 @@ final class PerlQuotes {
             return finishRegex(open, close, close, modifiersEnd(close));
         }
         int second = Canvas.isBracket(code.at(open)) ? code.afterSpace(close) : close - 1;
-        int last = code.isWordPart(second) || code.isAnyOf(second, "#;") && second >= close
+        int last = code.isWordPart(second) || (code.isAnyOf(second, "#;") && second >= close)
                 ? Canvas.NONE
                 : code.afterPartner(second, true);
         if (last == Canvas.NONE) {

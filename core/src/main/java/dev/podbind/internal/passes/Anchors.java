@@ -98,7 +98,6 @@ final class Anchors extends Walker {
             indexed.add(new Indexed(id, entry, section));
             String term = entry.terms().get(entry.terms().size() - 1);
             names.addNickname(term, id);
-            
         }
     }
 

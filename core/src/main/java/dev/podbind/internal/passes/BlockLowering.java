@@ -1,10 +1,8 @@
 package dev.podbind.internal.passes;
 
-import java.util.function.Consumer;
 import dev.podbind.Diagnostic;
 import dev.podbind.Position;
 import dev.podbind.backend.Medium;
-import dev.podbind.backend.Settings;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Span;
 import dev.podbind.internal.text.Fallback;
@@ -19,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Turns one chapter's elements into blocks. Indents and widths are the usual ones until the geometry is settled. */
 final class BlockLowering implements Element.Visitor {
@@ -33,18 +32,24 @@ final class BlockLowering implements Element.Visitor {
     private final TextLowering text;
     private final Medium medium;
     private final Edition edition;
-private final Consumer<Diagnostic> diagnostics;
+    private final Consumer<Diagnostic> diagnostics;
     private final String language;
     private final Deque<Integer> headingLevels = new ArrayDeque<>();
     private List<Block> out = new ArrayList<>();
     private int bulletDepth;
 
-    BlockLowering(Anchors anchors, TextLowering text, Medium medium, Edition edition, String language, Consumer<Diagnostic> diagnostics) {
+    BlockLowering(
+            Anchors anchors,
+            TextLowering text,
+            Medium medium,
+            Edition edition,
+            String language,
+            Consumer<Diagnostic> diagnostics) {
         this.anchors = anchors;
         this.text = text;
         this.medium = medium;
         this.edition = edition;
-this.diagnostics = diagnostics;
+        this.diagnostics = diagnostics;
         this.language = language;
     }
 
@@ -100,7 +105,8 @@ this.diagnostics = diagnostics;
         String own = verbatim.language().equals(Element.Verbatim.UNKNOWN_LANGUAGE) && !named.isEmpty()
                 ? named
                 : verbatim.language();
-        boolean coloured = medium.has(Medium.Trait.HIGHLIGHTS_CODE) && edition.settings().isOn(BookOptions.HIGHLIGHT);
+        boolean coloured =
+                medium.has(Medium.Trait.HIGHLIGHTS_CODE) && edition.settings().isOn(BookOptions.HIGHLIGHT);
         List<Block.Code.Line> lines =
                 CodeLines.of(text.code(verbatim.text()), coloured ? own : Element.Verbatim.NO_LANGUAGE);
         if (!lines.isEmpty()) {
@@ -117,7 +123,9 @@ this.diagnostics = diagnostics;
         boolean tight = true;
         for (Element.Items.Item item : list.items()) {
             List<Inline> label = item.label() == null ? bullet : text.prose(item.label());
-            if (bullets && item.label() != null && !Fallback.shows(medium.repertoire(), Inline.plain(label), Styles.NONE)) {
+            if (bullets
+                    && item.label() != null
+                    && !Fallback.shows(medium.repertoire(), Inline.plain(label), Styles.NONE)) {
                 warnOfBullet(item.label());
                 label = bullet;
             }
@@ -141,8 +149,11 @@ this.diagnostics = diagnostics;
     }
 
     private void warnOfBullet(List<Span> label) {
-        Position position = label.get(0) instanceof Span.Text first ? first.position() : Position.of(anchors.chapter().draft().source());
-        String message = "the " + edition.format() + " output cannot show the bullet " + Span.plain(label) + "; the usual one is shown";
+        Position position = label.get(0) instanceof Span.Text first
+                ? first.position()
+                : Position.of(anchors.chapter().draft().source());
+        String message = "the " + edition.format() + " output cannot show the bullet " + Span.plain(label)
+                + "; the usual one is shown";
         diagnostics.accept(Diagnostic.warning(position, "missing-character", message));
     }
 

@@ -68,7 +68,9 @@ public final class BookOptions {
                     ? null
                     : "write it as a tag, such as de or pt-BR";
         } else if (option.name().equals(IDENTIFIER.name()) && value.startsWith("urn:uuid:")) {
-            return value.matches("urn:uuid:\\p{XDigit}{8}(-\\p{XDigit}{4}){4}\\p{XDigit}{8}") ? null : "what follows urn:uuid: is not a UUID";
+            return value.matches("urn:uuid:\\p{XDigit}{8}(-\\p{XDigit}{4}){4}\\p{XDigit}{8}")
+                    ? null
+                    : "what follows urn:uuid: is not a UUID";
         } else if (option.name().equals(BASE_URL.name())) {
             return Urls.isFollowed(value) && Urls.encode(value) != null
                     ? null

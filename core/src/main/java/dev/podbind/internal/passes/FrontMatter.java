@@ -1,10 +1,8 @@
 package dev.podbind.internal.passes;
 
-import java.time.ZoneOffset;
-import java.time.LocalDate;
-import com.ibm.icu.util.ULocale;
-import com.ibm.icu.util.TimeZone;
 import com.ibm.icu.text.DateFormat;
+import com.ibm.icu.util.TimeZone;
+import com.ibm.icu.util.ULocale;
 import dev.podbind.backend.Settings;
 import dev.podbind.internal.document.Document;
 import dev.podbind.internal.document.Span;
@@ -15,6 +13,8 @@ import dev.podbind.layout.Labels;
 import dev.podbind.layout.Metadata;
 import dev.podbind.layout.TitlePage;
 import java.text.Normalizer;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -106,9 +106,13 @@ final class FrontMatter {
             return date;
         }
         boolean day = date.indexOf('-') != date.lastIndexOf('-');
-        DateFormat format = DateFormat.getInstanceForSkeleton(day ? DateFormat.YEAR_MONTH_DAY : DateFormat.YEAR_MONTH, ULocale.forLanguageTag(language));
+        DateFormat format = DateFormat.getInstanceForSkeleton(
+                day ? DateFormat.YEAR_MONTH_DAY : DateFormat.YEAR_MONTH, ULocale.forLanguageTag(language));
         format.setTimeZone(TimeZone.GMT_ZONE);
-        return format.format(LocalDate.parse(day ? date : date + "-01").atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli());
+        return format.format(LocalDate.parse(day ? date : date + "-01")
+                .atStartOfDay(ZoneOffset.UTC)
+                .toInstant()
+                .toEpochMilli());
     }
 
     static List<Inline> line(String text) {

@@ -1,7 +1,5 @@
 package dev.podbind.internal.passes;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Locale;
 import com.ibm.icu.lang.UScript;
 import com.ibm.icu.text.AlphabeticIndex;
 import com.ibm.icu.text.Collator;
@@ -15,13 +13,15 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers index entries, and sorts and groups them as the language does. */
 final class IndexSorter {
     private final String language;
     private final Node root = new Node();
- private AlphabeticIndex.@Nullable ImmutableIndex<Void> letters;
+    private AlphabeticIndex.@Nullable ImmutableIndex<Void> letters;
 
     IndexSorter(String language) {
         this.language = language;
@@ -53,7 +53,7 @@ final class IndexSorter {
     Index index() {
         ULocale locale = ULocale.forLanguageTag(language);
         Collator collator = Collator.getInstance(locale);
-        
+
         Map<String, List<Index.Entry>> groups = new LinkedHashMap<>();
         String symbols = Wording.of(language).symbols();
         groups.put(symbols, new ArrayList<>());
@@ -73,7 +73,8 @@ final class IndexSorter {
         if (key.charAt(0) < 0x80 && locale.getLanguage().equals("en")) {
             return key.substring(0, 1).toUpperCase(Locale.ROOT); // ICU would say the same, after a long set-up.
         } else if (letters == null) {
-            letters = new AlphabeticIndex<Void>(locale).addLabels(ULocale.ENGLISH).buildImmutableIndex();
+            letters =
+                    new AlphabeticIndex<Void>(locale).addLabels(ULocale.ENGLISH).buildImmutableIndex();
         }
         AlphabeticIndex.Bucket<Void> bucket = letters.getBucket(letters.getBucketIndex(key));
         return bucket.getLabelType() == AlphabeticIndex.Bucket.LabelType.NORMAL

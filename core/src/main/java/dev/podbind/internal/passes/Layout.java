@@ -4,10 +4,8 @@ import dev.podbind.Diagnostic;
 import dev.podbind.backend.Medium;
 import dev.podbind.backend.Option;
 import dev.podbind.backend.Settings;
-
 import dev.podbind.internal.document.Document;
 import dev.podbind.internal.document.Listing;
-
 import dev.podbind.internal.source.Limits;
 import dev.podbind.internal.text.BreakPoints;
 import dev.podbind.internal.text.CodeWrapping;
@@ -59,8 +57,12 @@ public final class Layout {
     /** Lays out one document with the usual settings. Diagnostics call the output by {@code format}. */
     public static Publication of(
             Draft draft, String format, Instant modified, Medium medium, Consumer<Diagnostic> diagnostics) {
-        
-        return of(List.of(draft), new Edition(format, Settings.USUAL, "", true, modified, null, Map.of()), medium, diagnostics);
+
+        return of(
+                List.of(draft),
+                new Edition(format, Settings.USUAL, "", true, modified, null, Map.of()),
+                medium,
+                diagnostics);
     }
 
     private Publication assembled() {

@@ -32,7 +32,7 @@ final class MarkupScanner {
     private List<Markup> content(int brackets, int depth) {
         List<Markup> content = new ArrayList<>();
         int opened = at;
-int start = at;
+        int start = at;
         while (at < text.length()) {
             char c = text.charAt(at);
             if (c == '<' && at > start && text.charAt(at - 1) >= 'A' && text.charAt(at - 1) <= 'Z') {

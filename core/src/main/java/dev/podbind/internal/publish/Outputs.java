@@ -94,7 +94,11 @@ final class Outputs {
         for (int i = words.length - 1; i > 0 && i >= words.length - 2; i--) {
             if (!words[i].isEmpty() && Character.isDigit(words[i].charAt(0))) {
                 String name = String.join(".", List.of(words).subList(0, i));
- return new ManualPage(input.file() == null && !name.isEmpty() ? name : input.page().name(), words[i]);
+                return new ManualPage(
+                        input.file() == null && !name.isEmpty()
+                                ? name
+                                : input.page().name(),
+                        words[i]);
             }
         }
         return input.page();

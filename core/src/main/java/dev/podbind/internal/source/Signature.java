@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Signature(Charset charset, int length) {
     private static final int SAMPLE_BYTES = 4096;
-    
+
     /** "=encoding " in EBCDIC, as it looks when read as Latin-1. */
     private static final String EBCDIC_ENCODING_COMMAND = "~\u0085\u0095\u0083\u0096\u0084\u0089\u0095\u0087@";
 

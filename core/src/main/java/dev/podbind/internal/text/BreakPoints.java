@@ -72,7 +72,9 @@ public final class BreakPoints extends Rewriter {
         private void word(int start, int end) {
             double breadth = breadth(start, end);
             // What the author tied together with no-break spaces stays whole for as long as a line can hold it.
-            boolean tooLong = breadth > columns || (breadth > LONGEST_WHOLE_WORD && text.substring(start, end).indexOf('\u00a0') < 0);
+            boolean tooLong = breadth > columns
+                    || (breadth > LONGEST_WHOLE_WORD
+                            && text.substring(start, end).indexOf('\u00a0') < 0);
             if (tooLong || !isPlainWord(start, end)) {
                 literal.set(start, end);
             }

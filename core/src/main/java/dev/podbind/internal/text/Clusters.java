@@ -42,9 +42,9 @@ public final class Clusters {
 
     /** Returns the columns that the text takes in a monospaced font. */
     public static int columns(String text) {
-if (isPrintableAscii(text)) {
-return text.length();
-}
+        if (isPrintableAscii(text)) {
+            return text.length();
+        }
         int columns = 0;
         for (int start = 0, end; start < text.length(); start = end) {
             end = end(text, start);

@@ -94,6 +94,8 @@ public final class CodeWrapping extends Rewriter {
         } else if (",;([{/|".indexOf(before) >= 0 && ",;)]}/|".indexOf(next) < 0) {
             return 3;
         }
-        return Character.isLetterOrDigit(before) && !Character.isLetterOrDigit(next) && "_'\",;)]}".indexOf(next) < 0 ? 2 : 0;
+        return Character.isLetterOrDigit(before) && !Character.isLetterOrDigit(next) && "_'\",;)]}".indexOf(next) < 0
+                ? 2
+                : 0;
     }
 }

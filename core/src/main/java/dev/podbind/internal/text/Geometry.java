@@ -17,7 +17,7 @@ public final class Geometry extends Rewriter {
     public Geometry(Medium medium) {
         super(medium);
         // A terminal has no page to go on in, so a manual page finds its own way with a wide table.
- fixedWidth = medium.has(Medium.Trait.WRAPS_CODE) && !medium.has(Medium.Trait.MANUAL_PAGES);
+        fixedWidth = medium.has(Medium.Trait.WRAPS_CODE) && !medium.has(Medium.Trait.MANUAL_PAGES);
     }
 
     @Override
@@ -44,7 +44,9 @@ public final class Geometry extends Rewriter {
 
     /** Indents shrink once half the width is gone, and stop at two thirds. */
     private int fitted(int wanted, int least) {
-        return room() - wanted >= Math.max(1, frame() / 2) ? wanted : room() - least >= Math.max(1, frame() / 3) ? least : 0;
+        return room() - wanted >= Math.max(1, frame() / 2)
+                ? wanted
+                : room() - least >= Math.max(1, frame() / 3) ? least : 0;
     }
 
     @Override

@@ -29,8 +29,8 @@ public abstract class Rewriter implements Block.Visitor {
 
     Rewriter(Medium medium) {
         page = medium.columns();
-room = page;
-frame = page;
+        room = page;
+        frame = page;
     }
 
     /** Returns the columns that the current block has. */

@@ -1,9 +1,13 @@
 package dev.podbind.internal.passes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.podbind.backend.Medium;
 import dev.podbind.internal.publish.Report;
 import dev.podbind.layout.Publication;
+import dev.podbind.testing.LayoutText;
+import dev.podbind.testing.Media;
+import dev.podbind.testing.ModelRules;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,13 +15,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-
-import dev.podbind.testing.LayoutText;
-import dev.podbind.testing.Media;
-import dev.podbind.testing.ModelRules;
-import org.junit.jupiter.api.DynamicContainer;
 
 /** Each fixture is "### name", an input, "-->", and its layout and diagnostics as {@link LayoutText} writes them. */
 class LayoutFixturesTest {
@@ -36,10 +36,13 @@ class LayoutFixturesTest {
 
     private static DynamicContainer fixtures(String name, String file, Medium medium) throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
-        for (String fixture : Files.readString(FIXTURES.resolve(name)).substring("### ".length()).split("\n### ", -1)) {
+        for (String fixture : Files.readString(FIXTURES.resolve(name))
+                .substring("### ".length())
+                .split("\n### ", -1)) {
             String[] parts = fixture.split("\n", 2);
             String[] sides = parts[1].split("(?m)^-->\n", 2);
-            tests.add(DynamicTest.dynamicTest(parts[0], () -> assertThat(layOut(file, sides[0], medium)).isEqualTo(sides[1])));
+            tests.add(DynamicTest.dynamicTest(
+                    parts[0], () -> assertThat(layOut(file, sides[0], medium)).isEqualTo(sides[1])));
         }
         return DynamicContainer.dynamicContainer(name, tests);
     }
@@ -48,6 +51,7 @@ class LayoutFixturesTest {
         Report report = new Report();
         Publication publication = Media.layOut(file, text.getBytes(StandardCharsets.UTF_8), medium, report);
         ModelRules.check(publication, medium);
-        return LayoutText.of(publication) + report.diagnostics().stream().map(one -> "! " + one + "\n").collect(Collectors.joining());
+        return LayoutText.of(publication)
+                + report.diagnostics().stream().map(one -> "! " + one + "\n").collect(Collectors.joining());
     }
 }

@@ -1,19 +1,21 @@
 package dev.podbind.internal.passes;
 
-import dev.podbind.testing.LayoutText;
-import dev.podbind.layout.Publication;
-import dev.podbind.backend.Repertoire;
-import dev.podbind.backend.Medium;
-import dev.podbind.layout.Chapter;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.podbind.Position;
+import dev.podbind.backend.Medium;
 import dev.podbind.backend.Refusal;
+import dev.podbind.backend.Repertoire;
 import dev.podbind.internal.document.Span;
 import dev.podbind.internal.text.Runs;
 import dev.podbind.layout.Block;
+import dev.podbind.layout.Chapter;
 import dev.podbind.layout.Inline;
+import dev.podbind.layout.Publication;
+import dev.podbind.testing.Fuzzing;
+import dev.podbind.testing.LayoutText;
+import dev.podbind.testing.Media;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,20 +24,72 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-
-import dev.podbind.testing.Fuzzing;
-import dev.podbind.testing.Media;
 
 class LayoutPropertiesTest {
     @Provide
     Arbitrary<String> markup() {
         Arbitrary<String> pieces = Arbitraries.of(
-                "\n", "\n\n", "\n\n", " ", "\t", "=pod", "=cut", "\n\n=head1 ", "\n\n=head3 ", "NAME", " - ", "\n\n=over", "\n\n=item ", "\n\n=back", "*", "1.",
-                "\n\n=begin ", "\n\n=end ", "\n\n=for ", "html", ":html", "table", "code", "\n=row", "\n=cell ", "\n=numitem2 ", "\n=defn ", "\n=place toc:*",
-                "\n=place index:*", "\n=alias A ", "A<A>", "B<", "C<< ", "L<", "X<", "E<", "S<", "N<", "F<", "D<", "Z<", ">", " >>", "|", "/", "#", "\"", "tea",
-                "https://example.org/", "0x", "\u00a0", "\u00ad", "\u0301", "\u200b", "茶", "α", "\u0007", "🍵");
+                "\n",
+                "\n\n",
+                "\n\n",
+                " ",
+                "\t",
+                "=pod",
+                "=cut",
+                "\n\n=head1 ",
+                "\n\n=head3 ",
+                "NAME",
+                " - ",
+                "\n\n=over",
+                "\n\n=item ",
+                "\n\n=back",
+                "*",
+                "1.",
+                "\n\n=begin ",
+                "\n\n=end ",
+                "\n\n=for ",
+                "html",
+                ":html",
+                "table",
+                "code",
+                "\n=row",
+                "\n=cell ",
+                "\n=numitem2 ",
+                "\n=defn ",
+                "\n=place toc:*",
+                "\n=place index:*",
+                "\n=alias A ",
+                "A<A>",
+                "B<",
+                "C<< ",
+                "L<",
+                "X<",
+                "E<",
+                "S<",
+                "N<",
+                "F<",
+                "D<",
+                "Z<",
+                ">",
+                " >>",
+                "|",
+                "/",
+                "#",
+                "\"",
+                "tea",
+                "https://example.org/",
+                "0x",
+                "\u00a0",
+                "\u00ad",
+                "\u0301",
+                "\u200b",
+                "茶",
+                "α",
+                "\u0007",
+                "🍵");
         return pieces.list().ofMaxSize(60).map(list -> "=pod\n\n" + String.join("", list));
     }
 
@@ -55,7 +109,10 @@ class LayoutPropertiesTest {
 
     @Provide
     Arbitrary<String> lines() {
-        return Arbitraries.strings().withChars("abc_/:,;({ #éα").ofMaxLength(200).map(line -> "x" + line + "x");
+        return Arbitraries.strings()
+                .withChars("abc_/:,;({ #éα")
+                .ofMaxLength(200)
+                .map(line -> "x" + line + "x");
     }
 
     @Property(seed = "3", tries = 300)
@@ -73,7 +130,9 @@ class LayoutPropertiesTest {
     void breakPointsAddNoCharacterAndLeaveNoPieceWiderThanTheLine(@ForAll("lines") String line) {
         List<Inline> text = ((Block.Paragraph) firstBlock("=pod\n\n" + line)).text();
         assertThat(Runs.characters(text)).isEqualTo(Span.oneLine(line));
-        String broken = text.stream().map(inline -> inline instanceof Inline.Text run ? run.text() : " ").collect(Collectors.joining());
+        String broken = text.stream()
+                .map(inline -> inline instanceof Inline.Text run ? run.text() : " ")
+                .collect(Collectors.joining());
         assertThat(broken.split(" ", -1)).allMatch(piece -> piece.length() <= Media.NARROW_PAGE.columns() / 0.8);
     }
 
@@ -81,17 +140,23 @@ class LayoutPropertiesTest {
     void tiedWordsBreakOnlyWhereNoLineCanHoldThem() {
         byte[] pod = ("=pod\n\nS<" + "tea ".repeat(14) + ">").getBytes(StandardCharsets.UTF_8);
         for (int columns : List.of(80, 40)) {
-            Chapter chapter = Media.layOut("a.pod", pod, Medium.paged(columns, 0, Repertoire.ANY), ignored -> {}).chapters().get(0);
+            Chapter chapter = Media.layOut("a.pod", pod, Medium.paged(columns, 0, Repertoire.ANY), ignored -> {})
+                    .chapters()
+                    .get(0);
             List<Inline> text = ((Block.Paragraph) chapter.blocks().get(0)).text();
-            assertThat(text.stream().anyMatch(Inline.BreakPoint.class::isInstance)).isEqualTo(columns == 40);
+            assertThat(text.stream().anyMatch(Inline.BreakPoint.class::isInstance))
+                    .isEqualTo(columns == 40);
         }
     }
 
     @Test
     void anIndentNeverTakesTheLastColumnOfANarrowCell() {
         String table = "=begin table\n" + "=begin cell\n=nested x\n=end cell\n".repeat(30) + "=end table\n";
-        Publication publication = Media.layOut("a.rakudoc", table.getBytes(StandardCharsets.UTF_8), Media.SCREEN, ignored -> {});
-        assertThat(LayoutText.of(publication)).contains("table [3, 3,", "quote 0").doesNotContain("quote 1");
+        Publication publication =
+                Media.layOut("a.rakudoc", table.getBytes(StandardCharsets.UTF_8), Media.SCREEN, ignored -> {});
+        assertThat(LayoutText.of(publication))
+                .contains("table [3, 3,", "quote 0")
+                .doesNotContain("quote 1");
     }
 
     @ParameterizedTest
@@ -107,10 +172,15 @@ class LayoutPropertiesTest {
     @Test
     void placedListsCannotMultiplyADocumentWithoutEnd() {
         byte[] text = "=head1 A\n=place toc:*\n".repeat(300).getBytes(StandardCharsets.UTF_8);
-        assertThatThrownBy(() -> Media.layOut("a.rakudoc", text, Media.SCREEN, ignored -> {})).hasMessageContaining("limit of 200");
+        assertThatThrownBy(() -> Media.layOut("a.rakudoc", text, Media.SCREEN, ignored -> {}))
+                .hasMessageContaining("limit of 200");
     }
 
     private static Block firstBlock(String pod) {
-        return Media.layOut("a.pod", pod.getBytes(StandardCharsets.UTF_8), Media.NARROW_PAGE, ignored -> {}).chapters().get(0).blocks().get(0);
+        return Media.layOut("a.pod", pod.getBytes(StandardCharsets.UTF_8), Media.NARROW_PAGE, ignored -> {})
+                .chapters()
+                .get(0)
+                .blocks()
+                .get(0);
     }
 }

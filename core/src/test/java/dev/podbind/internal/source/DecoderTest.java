@@ -2,6 +2,7 @@ package dev.podbind.internal.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.podbind.Diagnostic;
 import dev.podbind.Dialect;
 import java.nio.charset.Charset;
@@ -16,11 +17,14 @@ class DecoderTest {
     private final List<Diagnostic> diagnostics = new ArrayList<>();
 
     private String decode(String text, String charset) {
-        return Decoder.decode("a.pod", text.getBytes(Charset.forName(charset)), diagnostics::add).text();
+        return Decoder.decode("a.pod", text.getBytes(Charset.forName(charset)), diagnostics::add)
+                .text();
     }
 
     private List<String> faults() {
-        return diagnostics.stream().map(one -> one.position().line() + ":" + one.position().column() + " " + one.code()).toList();
+        return diagnostics.stream()
+                .map(one -> one.position().line() + ":" + one.position().column() + " " + one.code())
+                .toList();
     }
 
     @ParameterizedTest
@@ -34,7 +38,8 @@ class DecoderTest {
 
     @ParameterizedTest
     @CsvSource({
-        "koi8-r, KOI8-R, чай", "cp1251, windows-1251, чай", "WinCyrillic, windows-1251, чай", "latin1, windows-1252, “thé”",
+        "koi8-r, KOI8-R, чай", "cp1251, windows-1251, чай", "WinCyrillic, windows-1251, чай",
+                "latin1, windows-1252, “thé”",
         "ISO_8859-2, ISO-8859-2, čaj", "Latin-9, ISO-8859-15, 2 €", "shiftjis, Shift_JIS, お茶", "cp932, windows-31j, ①茶",
         "iso-2022-jp, ISO-2022-JP, お茶", "big5-eten, Big5, 茶", "euc-cn, GB2312, 茶叶", "MacRoman, x-MacRoman, thé",
         "iso-8859-11, x-iso-8859-11, ชา", "utf-8-strict, UTF-8, thé", "cp1047, IBM1047, thé [x]", "UTF-16, UTF-16, thé"
@@ -53,7 +58,8 @@ class DecoderTest {
 
     @Test
     void aCommandThatAParagraphMentionsIsNotObeyed() {
-        assertThat(decode("=pod\n\nWrite\n=encoding koi8-r\nfor thé.\n", "UTF-8")).contains("thé");
+        assertThat(decode("=pod\n\nWrite\n=encoding koi8-r\nfor thé.\n", "UTF-8"))
+                .contains("thé");
         assertThat(diagnostics).isEmpty();
     }
 
@@ -80,12 +86,14 @@ class DecoderTest {
 
     @Test
     void lineEndsAndBlankLookingLinesAreMadePlain() {
-        assertThat(decode("a\r\nb\rc\r\r\n \u00a0\t\n\f\nd\u00a0e\u001a", "UTF-8")).isEqualTo("a\nb\nc\n\n\nd\u00a0e");
+        assertThat(decode("a\r\nb\rc\r\r\n \u00a0\t\n\f\nd\u00a0e\u001a", "UTF-8"))
+                .isEqualTo("a\nb\nc\n\n\nd\u00a0e");
     }
 
     @Test
     void aBinaryFileIsRefusedButAStrayNulIsNot() {
-        assertThatThrownBy(() -> decode("\u007fELF\2\1\1\0\0\0\0\0\0\0\0\0\3\0>\0\1", "ISO-8859-1")).hasMessageContaining("binary");
+        assertThatThrownBy(() -> decode("\u007fELF\2\1\1\0\0\0\0\0\0\0\0\0\3\0>\0\1", "ISO-8859-1"))
+                .hasMessageContaining("binary");
         assertThat(decode("=pod\n\nOne \0 among many letters.\n", "UTF-8")).contains("among");
     }
 
