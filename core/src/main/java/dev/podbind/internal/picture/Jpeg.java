@@ -59,7 +59,8 @@ final class Jpeg {
         Optional<byte[]> upright =
                 exif.orientation() > 1 ? JpegPixels.upright(file.array(), exif.orientation()) : Optional.empty();
         if (upright.isPresent() && exif.orientation() > 4) {
-            return new Raster(/* width= */ size.height(), /* height= */ size.width()).at(down, across, Image.Type.JPEG, upright.get());
+            return new Raster(/* width= */ size.height(), /* height= */ size.width())
+                    .at(down, across, Image.Type.JPEG, upright.get());
         }
         return size.at(across, down, Image.Type.JPEG, upright.orElse(file.array()));
     }
