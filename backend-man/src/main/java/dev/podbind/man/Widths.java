@@ -38,6 +38,30 @@ final class Widths {
         return width;
     }
 
+    /** Returns the ens that the widest word may need in print, where letters differ in width. */
+    static int ofLongestTypesetWord(List<Inline> runs) {
+        int longest = 0;
+        int word = 0;
+        for (Inline run : runs) {
+            if (run instanceof Inline.Text text) {
+                for (char character : text.text().toCharArray()) {
+                    word = character == ' '
+                            ? 0
+                            : word + tenthsOfEn(character, text.styles().monospaced());
+                    longest = Math.max(longest, word);
+                }
+            }
+        }
+        return (longest + 9) / 10;
+    }
+
+    private static int tenthsOfEn(char character, boolean monospaced) {
+        if (monospaced) {
+            return 12;
+        }
+        return "MWmw@%&—…".indexOf(character) >= 0 ? 20 : Character.isLowerCase(character) ? 10 : 15;
+    }
+
     /** Returns the width of the widest piece that has no place to break in it. */
     static int ofLongestWord(List<Inline> runs) {
         int longest = 0;
