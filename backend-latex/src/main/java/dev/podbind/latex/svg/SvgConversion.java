@@ -2,13 +2,19 @@ package dev.podbind.latex.svg;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSDocument;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSObjectKey;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 
@@ -39,9 +45,27 @@ public final class SvgConversion {
             document.getDocumentCatalog().getCOSObject().removeItem(COSName.METADATA);
             // PDFBox makes the new ID from this number instead of the time.
             document.setDocumentId(0L);
+            tagSubsets(document.getDocument());
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             document.save(out, CompressParameters.NO_COMPRESSION);
             return out.toByteArray();
+        }
+    }
+
+    /** FOP makes the tag in a subset's name from digits in the default locale, which need not be ASCII. */
+    private static void tagSubsets(COSDocument document) {
+        Map<String, String> tags = new HashMap<>();
+        for (COSObjectKey object : new TreeSet<>(document.getXrefTable().keySet())) {
+            if (document.getObjectFromPool(object).getObject() instanceof COSDictionary font) {
+                for (COSName key : List.of(COSName.BASE_FONT, COSName.FONT_NAME)) {
+                    String name = font.getNameAsString(key, "");
+                    if (name.contains("+")) {
+                        String face = name.substring(name.indexOf('+'));
+                        tags.putIfAbsent(face, "EAAAA" + (char) ('A' + tags.size()));
+                        font.setName(key, tags.get(face) + face);
+                    }
+                }
+            }
         }
     }
 }
