@@ -64,8 +64,11 @@ final class Help {
                         .toArray(String[]::new));
         spec.addPositional(PositionalParamSpec.builder()
                 .paramLabel(command.operand())
-                .arity("1..*").index("0..*").hideParamSyntax(true)
-                .type(File[].class).description(command.operandHelp())
+                .arity("1..*")
+                .index("0..*")
+                .hideParamSyntax(true)
+                .type(File[].class)
+                .description(command.operandHelp())
                 .build());
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)

@@ -1,16 +1,16 @@
 package dev.podbind.cli;
 
-import dev.podbind.latex.LatexBackend;
-import dev.podbind.man.ManBackend;
-import dev.podbind.epub.EpubBackend;
-import dev.podbind.pdf.FoBackend;
-import dev.podbind.pdf.PdfBackend;
 import dev.podbind.backend.Backend;
-import java.io.File;
 import dev.podbind.cli.pod2man.Pod2Man;
+import dev.podbind.epub.EpubBackend;
 import dev.podbind.internal.book.Usage;
 import dev.podbind.internal.publish.Publisher;
 import dev.podbind.internal.publish.Report;
+import dev.podbind.latex.LatexBackend;
+import dev.podbind.man.ManBackend;
+import dev.podbind.pdf.FoBackend;
+import dev.podbind.pdf.PdfBackend;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;

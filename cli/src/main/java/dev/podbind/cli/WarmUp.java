@@ -27,7 +27,12 @@ public final class WarmUp {
         }
         String pod = folder.resolve("one.pod").toString();
         String out = folder.resolve("out").toString();
-        Console silent = new Console(System.in, OutputStream.nullOutputStream(), new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8), System.getenv(), false);
+        Console silent = new Console(
+                System.in,
+                OutputStream.nullOutputStream(),
+                new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8),
+                System.getenv(),
+                false);
         Main.run(List.of("pod2man", "--errors=none", pod), silent);
         Main.run(List.of("build", pod, "-o", out), silent);
         Main.run(List.of("build", folder.toString(), "-o", out), silent);

@@ -1,6 +1,7 @@
 package dev.podbind.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.podbind.internal.passes.Version;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -31,11 +32,22 @@ class CommandLineTest {
     private Outcome run(String input, String line) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        List<String> words = line.isEmpty() ? List.of() : Stream.of(line.split(" ", -1)).map(word -> word.replace("@", folder + "/")).toList();
+        List<String> words = line.isEmpty()
+                ? List.of()
+                : Stream.of(line.split(" ", -1))
+                        .map(word -> word.replace("@", folder + "/"))
+                        .toList();
         Console console = new Console(
-                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, new PrintStream(err, true, StandardCharsets.UTF_8), Map.of("SOURCE_DATE_EPOCH", "86400"), false);
+                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
+                out,
+                new PrintStream(err, true, StandardCharsets.UTF_8),
+                Map.of("SOURCE_DATE_EPOCH", "86400"),
+                false);
         int status = Main.run(words, console);
-        return new Outcome(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8).replace(folder + "/", ""));
+        return new Outcome(
+                status,
+                out.toString(StandardCharsets.UTF_8),
+                err.toString(StandardCharsets.UTF_8).replace(folder + "/", ""));
     }
 
     @Test
@@ -43,20 +55,23 @@ class CommandLineTest {
         Files.writeString(folder.resolve("tea.pod"), CLEAN);
 
         assertThat(run("", "build @tea.pod -o @out")).isEqualTo(new Outcome(0, "", ""));
-        assertThat(folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("tea.pdf", "tea.epub", "tea.1", "tea.tex");
+        assertThat(folder.resolve("out").toFile().list())
+                .containsExactlyInAnyOrder("tea.pdf", "tea.epub", "tea.1", "tea.tex");
     }
 
     @ParameterizedTest
     @CsvSource({"a.tex, \\documentclass", "a.fo, XSL/Format", "a.PDF, %PDF", "a.epub, epub+zip", "a.5, .TH"})
     void theSuffixChoosesTheFormat(String name, String sign) throws IOException {
         assertThat(run(CLEAN, "build - -o @" + name).status()).isZero();
-        assertThat(Files.readString(folder.resolve(name), StandardCharsets.ISO_8859_1)).contains(sign);
+        assertThat(Files.readString(folder.resolve(name), StandardCharsets.ISO_8859_1))
+                .contains(sign);
     }
 
     @Test
     void aPageWrittenToASectionsSuffixIsInThatSection() throws IOException {
         run(CLEAN, "build - -o @tea.conf.5");
-        assertThat(Files.readAllLines(folder.resolve("tea.conf.5"))).anyMatch(line -> line.matches("\\.TH \"?tea\\.conf\"? \"?5\"? .*1970.*"));
+        assertThat(Files.readAllLines(folder.resolve("tea.conf.5")))
+                .anyMatch(line -> line.matches("\\.TH \"?tea\\.conf\"? \"?5\"? .*1970.*"));
     }
 
     @ParameterizedTest
@@ -70,7 +85,8 @@ class CommandLineTest {
     @Test
     void markupFaultsAreReportedAndFailOnlyWhenAsked() {
         String build = "build - -t man -o -";
-        assertThat(run(ERRS, build).err()).isEqualTo("<stdin>:3:1: error: B< is not closed in its paragraph [unclosed-code]\n");
+        assertThat(run(ERRS, build).err())
+                .isEqualTo("<stdin>:3:1: error: B< is not closed in its paragraph [unclosed-code]\n");
         assertThat(run(ERRS, build).status()).isZero();
         assertThat(run(ERRS, build + " --quiet").err()).isEmpty();
         assertThat(run(ERRS, build + " --fail-on error").status()).isOne();
@@ -81,7 +97,8 @@ class CommandLineTest {
     @Test
     void quietStillSaysWhyNothingWasPublished() {
         assertThat(run("", "build @gone.pod -q -t man -o @out"))
-                .isEqualTo(new Outcome(1, "", "gone.pod: error: cannot read it: no such file or folder [unreadable-input]\n"));
+                .isEqualTo(new Outcome(
+                        1, "", "gone.pod: error: cannot read it: no such file or folder [unreadable-input]\n"));
     }
 
     @Test
@@ -119,7 +136,10 @@ class CommandLineTest {
     void wrongUsageIsOneLineAndStatusTwo(String line, String message) {
         Outcome outcome = run(CLEAN, line);
         assertThat(outcome.status()).isEqualTo(2);
-        assertThat(outcome.err()).startsWith("podbind: error: ").contains(message).hasLineCount(1);
+        assertThat(outcome.err())
+                .startsWith("podbind: error: ")
+                .contains(message)
+                .hasLineCount(1);
     }
 
     @Test
@@ -138,6 +158,8 @@ class CommandLineTest {
 
         assertThat(run("", "init @").status()).isZero();
         assertThat(run("", "build @book.toml -t latex -o @book.tex")).isEqualTo(new Outcome(0, "", ""));
-        assertThat(run("", "init @")).isEqualTo(new Outcome(1, "", "book.toml: error: it exists already, and is left as it is [unwritable-output]\n"));
+        assertThat(run("", "init @"))
+                .isEqualTo(new Outcome(
+                        1, "", "book.toml: error: it exists already, and is left as it is [unwritable-output]\n"));
     }
 }

@@ -1,6 +1,7 @@
 package dev.podbind.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -8,16 +9,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TimeZone;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-import java.util.TimeZone;
-
 class SameBytesTest {
     @Test
-    void everyFormatIsTheSameInAnotherFolderLocaleAndTimeZone(@TempDir Path one, @TempDir Path other) throws IOException {
+    void everyFormatIsTheSameInAnotherFolderLocaleAndTimeZone(@TempDir Path one, @TempDir Path other)
+            throws IOException {
         Locale locale = Locale.getDefault();
         TimeZone zone = TimeZone.getDefault();
         Map<String, String> first = publish(one.resolve("book"));
@@ -27,7 +28,9 @@ class SameBytesTest {
             TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Kiritimati"));
             Map<String, String> second = publish(other.resolve("deeper/elsewhere"));
             assertThat(second.keySet()).isEqualTo(first.keySet());
-            assertThat(first.keySet()).filteredOn(name -> !first.get(name).equals(second.get(name))).isEmpty();
+            assertThat(first.keySet())
+                    .filteredOn(name -> !first.get(name).equals(second.get(name)))
+                    .isEmpty();
         } finally {
             Locale.setDefault(locale);
             TimeZone.setDefault(zone);
@@ -42,8 +45,12 @@ class SameBytesTest {
             Files.copy(sample.resolve(file), folder.resolve(file));
         }
         Path out = folder.resolve("out");
-        Console console = new Console(System.in, System.out, System.err, Map.of("SOURCE_DATE_EPOCH", "1700000000"), false);
-        assertThat(Main.run(List.of("build", folder.toString(), "-q", "-t", "pdf,fo,epub,man,latex", "-o", out.toString()), console)).isZero();
+        Console console =
+                new Console(System.in, System.out, System.err, Map.of("SOURCE_DATE_EPOCH", "1700000000"), false);
+        assertThat(Main.run(
+                        List.of("build", folder.toString(), "-q", "-t", "pdf,fo,epub,man,latex", "-o", out.toString()),
+                        console))
+                .isZero();
         Map<String, String> outputs = new TreeMap<>();
         for (Path file : filesUnder(out)) {
             outputs.put(file.toString(), Files.readString(out.resolve(file), StandardCharsets.ISO_8859_1));
