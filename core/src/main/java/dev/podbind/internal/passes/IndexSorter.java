@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers index entries, and sorts and groups them as the language does. */
@@ -30,6 +31,14 @@ final class IndexSorter {
     private static final class Node {
         final Map<String, Node> children = new HashMap<>();
         final List<Index.Place> places = new ArrayList<>();
+    }
+
+    /** Has ICU load and cache the language's collation on another core, as that takes a tenth of a usual run. */
+    static void prepare(String language) {
+        Thread loader = new Thread(
+                new FutureTask<>(() -> Collator.getInstance(ULocale.forLanguageTag(language))), "podbind-collation");
+        loader.setDaemon(true);
+        loader.start();
     }
 
     static Index.Term term(String written) {
