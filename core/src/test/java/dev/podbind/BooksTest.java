@@ -187,6 +187,30 @@ class BooksTest {
     }
 
     @Test
+    void outsideALibFolderAModuleHasTheNameThatItGivesItself() throws IOException {
+        String pod = "\n=pod\n\nText.\n";
+        folder.write("dist/src/Tea/Pot.pm", "package Tea::Pot;\n" + pod);
+        folder.write("dist/src/Tea.pm", "package Tea;\n");
+        folder.write("dist/src/Tea.pod", pod);
+        folder.write("dist/src/Tea/Manual.pod", "=head1 NAME\n\nTea::Manual - how to brew\n");
+        folder.write("dist/lib/perl5/Tea/Urn.pm", "package Tea::Urn;\n" + pod);
+        folder.write("dist/Docs/Intro.pod", "=pod\n\nSee Docs::Intro::More and Old::Docs::Intro.\n");
+
+        Podbind.of(folder.path("dist"))
+                .option("text.pages", "true")
+                .to(folder.path("out"))
+                .publish();
+        Podbind.of(folder.path("dist/src/Tea/Pot.pm"))
+                .option("text.pages", "true")
+                .to(folder.path("one"))
+                .publish();
+
+        assertThat(folder.list("out"))
+                .containsExactly("Intro.1", "Tea.3pm", "Tea::Manual.3pm", "Tea::Pot.3pm", "Tea::Urn.3pm");
+        assertThat(folder.list("one")).containsExactly("Tea::Pot.3pm");
+    }
+
+    @Test
     void inputsOfOneNameDoNotOverwriteEachOther() throws IOException {
         for (String name : List.of("a/README.pod", "b/readme.pod", "b/readme.pod6", "b/other.pod")) {
             folder.write("in/" + name, "=head1 " + name + "\n");

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Names manual pages after their paths, and keeps the names of inputs apart. */
 final class PageNames {
-    private static final Set<String> MODULE_SUFFIXES = Set.of("pm", "pm6", "rakumod");
+    private static final Set<String> DOCUMENT_SUFFIXES = Set.of("pod", "pod6", "rakudoc");
 
     private PageNames() {}
 
@@ -29,7 +29,8 @@ final class PageNames {
         Path path = file.normalize();
         String fileName = String.valueOf(path.getFileName());
         String suffix = Dialects.suffix(fileName);
-        boolean module = MODULE_SUFFIXES.contains(suffix);
+        Path beside = DOCUMENT_SUFFIXES.contains(suffix) ? DeclaredName.moduleBeside(path) : null;
+        boolean module = beside != null || DeclaredName.MODULE_SUFFIXES.contains(suffix);
         List<String> names = new ArrayList<>(List.of(commandName(fileName)));
         boolean inLibrary = false;
         for (int i = path.getNameCount() - 2; i >= 0 && !suffix.isEmpty(); i--) {
@@ -45,13 +46,26 @@ final class PageNames {
             }
             names.add(0, folder);
         }
+        String section = Dialects.isRakuSuffix(suffix) ? "3raku" : "3pm";
+        // In lib/perl5/Tea/Pot.pm, as outside any lib, the path holds more than the name.
+        boolean certain = inLibrary
+                && (names.size() == 1 || Character.isUpperCase(names.get(0).charAt(0)));
+        boolean packageLike = suffix.equals("pod")
+                && names.size() > 1
+                && Character.isUpperCase(names.get(names.size() - 2).charAt(0));
+        if (!certain && (module || packageLike)) {
+            String declared = DeclaredName.of(beside == null ? path : beside, names);
+            if (declared != null) {
+                return new ManualPage(declared, section);
+            }
+        }
         int kept = inLibrary
                 ? names.size()
                 : module && searched != null
                         ? searched.normalize().relativize(path).getNameCount()
                         : 1;
         String name = String.join("::", names.subList(Math.max(0, names.size() - kept), names.size()));
-        return new ManualPage(name, !inLibrary && !module ? "1" : Dialects.isRakuSuffix(suffix) ? "3raku" : "3pm");
+        return new ManualPage(name, !inLibrary && !module ? "1" : section);
     }
 
     /** A script is called by its whole name, such as {@code backup.sh}; a text is not. */

@@ -5,6 +5,7 @@ import dev.podbind.backend.Refusal;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -18,6 +19,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Reads input files, and remembers the state of each so that a change can be noticed. */
 public final class FileAccess {
+    private static final int GLANCE_BYTES = 1 << 16;
+
     private final Map<Path, String> stamps = new ConcurrentHashMap<>();
 
     /**
@@ -31,6 +34,18 @@ public final class FileAccess {
             return read(in, file.toString());
         } catch (IOException failure) {
             throw unreadable(file.toString(), failure);
+        }
+    }
+
+    /** Returns the start of a plain file as UTF-8, or "" if it has none: {@link #read} will say what is wrong with it. */
+    public static String glance(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return "";
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(GLANCE_BYTES), StandardCharsets.UTF_8);
+        } catch (IOException reportedOnReading) {
+            return "";
         }
     }
 
