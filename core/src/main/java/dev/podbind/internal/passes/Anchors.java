@@ -53,6 +53,7 @@ final class Anchors extends Walker {
         if (id == null) {
             id = identify(heading, section);
             names.add(section, id);
+            names.addRoutine(section, id);
             mark(id, heading.names(), heading.listing());
         }
         super.heading(heading);
@@ -64,6 +65,7 @@ final class Anchors extends Walker {
             String term = Span.oneLine(Span.plain(item.label()));
             String id = identify(item, term);
             names.add(term, id);
+            names.addRoutine(term, id);
             // L</open> is how Perl's manual refers to "=item open FILEHANDLE".
             for (int i = 1; i < term.length(); i++) {
                 if (term.charAt(i) == ' ' || term.charAt(i) == '(') {

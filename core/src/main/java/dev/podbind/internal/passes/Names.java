@@ -17,6 +17,7 @@ final class Names {
     private final List<Map.Entry<String, String>> nicknamesInOrder = new ArrayList<>();
     private final Map<String, String> folded = new HashMap<>();
     private final Map<String, String> bare = new HashMap<>();
+    private final Map<String, String> routines = new HashMap<>();
 
     void add(String name, String id) {
         if (exact.putIfAbsent(name, id) == null) {
@@ -29,6 +30,34 @@ final class Names {
         if (nicknames.putIfAbsent(name, id) == null) {
             nicknamesInOrder.add(Map.entry(name, id));
         }
+    }
+
+    /** Adds {@code pour}, as the last resort, if the text shows a call of it: {@code $pot->pour($cup)}, {@code $n = pour($cup)}. */
+    void addRoutine(String text, String id) {
+        int bracket = text.indexOf('(');
+        int arrow = text.indexOf("->");
+        int start;
+        int end;
+        if (arrow >= 0 && (bracket < 0 || arrow < bracket)) {
+            start = arrow + "->".length();
+            end = start;
+            while (end < text.length() && isInName(text.charAt(end))) {
+                end++;
+            }
+        } else {
+            end = Math.max(bracket, 0);
+            start = end;
+            while (start > 0 && isInName(text.charAt(start - 1))) {
+                start--;
+            }
+        }
+        if (start < end) {
+            routines.putIfAbsent(text.substring(start, end), id);
+        }
+    }
+
+    private static boolean isInName(char character) {
+        return Character.isLetterOrDigit(character) || character == '_';
     }
 
     /** Finds a name as it is, else as a web site spells it: in any case, with underscores, or without punctuation. */
@@ -50,7 +79,8 @@ final class Names {
         String wanted = fold(Urls.decode(name));
         id = folded.getOrDefault(fold(name), folded.get(wanted));
         String letters = lettersAndDigits(wanted);
-        return id != null || letters.isEmpty() ? id : bare.get(letters);
+        id = id != null || letters.isEmpty() ? id : bare.get(letters);
+        return id != null ? id : routines.get(name.endsWith("()") ? name.substring(0, name.length() - 2) : name);
     }
 
     private static String fold(String name) {
