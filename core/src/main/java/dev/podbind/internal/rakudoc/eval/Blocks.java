@@ -82,7 +82,8 @@ final class Blocks {
         if (node.type().is("comment") || node.type().is("data")) {
             return;
         }
-        Instance block = instance(node, scope);
+        Instance block =
+                instance(node.type().is("title") || node.type().is("subtitle") ? capitalised(node) : node, scope);
         BlockType type = block.type();
         int levels = Math.max(0, Math.min(block.options().integer("nested", 0), Limits.LEVEL.most() + 1));
         levels += type.isListItem() ? type.level() : node.children().isEmpty() ? 0 : 1;
@@ -97,6 +98,13 @@ final class Blocks {
                 flow.addAll(evaluation.captions.decorated(block, elements(block)));
             }
         });
+    }
+
+    /** No specification has {@code =title}, but published modules do, and there is no doubt what they mean. */
+    private Node.Block capitalised(Node.Block node) {
+        String name = node.type().base().toUpperCase(Locale.ROOT);
+        evaluation.warn(node.position(), "unknown-block", "unknown block " + node.name() + "; it is read as =" + name);
+        return new Node.Block(name, BlockType.of(name), node.options(), node.lines(), node.children(), node.position());
     }
 
     /** Applies a block's defaults, and counts it. */

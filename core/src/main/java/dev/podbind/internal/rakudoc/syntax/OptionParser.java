@@ -24,8 +24,15 @@ final class OptionParser {
     }
 
     Options read(Line first) {
-        for (Line line = first; line != null; line = lines.continuation(margin)) {
+        readLine(first);
+        int before = lines.index();
+        for (Line line = lines.continuation(margin); line != null; line = lines.continuation(margin)) {
+            if (isProse(line)) {
+                lines.moveTo(before);
+                break;
+            }
             readLine(line);
+            before = lines.index();
         }
         return values.isEmpty() ? Options.NONE : new Options(List.of(values));
     }
@@ -33,6 +40,12 @@ final class OptionParser {
     /** Returns the text that stood where an option should. */
     List<Line> leftOver() {
         return leftOver;
+    }
+
+    /** A block's text may start with a lone equals sign too, and must keep it. */
+    private static boolean isProse(Line line) {
+        ValueReader trial = new ValueReader(new StringBuilder(line.text()), () -> false, new HashMap<>());
+        return trial.skipSeparators() && trial.option() == ValueReader.Outcome.NOT_AN_OPTION;
     }
 
     private void readLine(Line line) {
