@@ -49,6 +49,15 @@ class PageTest {
         assertThat(pdf.codes()).doesNotContain("pdf-overflow");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"C<NAME>,S< > ", "word,E<nbsp> ", ":key ", "} ", "( ", "E<mdash> ", "'a' ("})
+    void aLineCanEndAtEverySpace(String word) throws IOException {
+        Path pod = Files.writeString(folder.resolve("a.pod"), "=pod\n\n" + word.repeat(300) + "\n");
+        Printed pdf = Printed.of(List.of(pod), "pdf.paper", "6x9in");
+        assertThat(pdf.codes()).isEmpty();
+        assertThat(pdf.glyphs()).allSatisfy(glyph -> assertThat(glyph.getX()).isLessThan(432 * (1 - 0.105f)));
+    }
+
     @Test
     void noHeadingIsStrandedAndNoShortCodeBlockIsCut() throws IOException {
         StringBuilder body = new StringBuilder();

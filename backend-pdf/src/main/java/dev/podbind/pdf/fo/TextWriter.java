@@ -104,12 +104,12 @@ final class TextWriter {
         private TextStyle style;
         private Run inherited;
 
-        /** The width of the text since the last place where the line may end. */
-        private double unbroken;
+        private final LineEnds ends;
 
         Line(Frame frame, TextStyle style) {
             this.frame = frame;
             this.style = style;
+            this.ends = new LineEnds(frame.width());
             this.inherited = Run.plain(style, context.design);
         }
 
@@ -126,19 +126,14 @@ final class TextWriter {
                 runs.verbatim(run, text.styles(), inherited);
                 return;
             }
-            // The layout passes count characters; a word of wide letters or in large type may still not fit.
             String characters = run.text();
             int start = 0;
-            for (int i = 0; i < characters.length(); ) {
-                int c = characters.codePointAt(i);
-                double advance = run.advance(c);
-                if (c != ' ' && advance > 0 && unbroken > 0 && unbroken + advance > frame.width()) {
+            for (int i = 0; i < characters.length(); i += Character.charCount(characters.codePointAt(i))) {
+                if (ends.needsBreakBefore(run, i)) {
                     piece(run, start, i, text.styles());
-                    breakPoint();
+                    allowBreak();
                     start = i;
                 }
-                unbroken = c == ' ' ? 0 : unbroken + advance;
-                i += Character.charCount(c);
             }
             piece(run, start, characters.length(), text.styles());
         }
@@ -237,14 +232,18 @@ final class TextWriter {
         @Override
         public void lineBreak() {
             fo.text("\u2028");
-            unbroken = 0;
+            ends.broken();
         }
 
         @Override
         public void breakPoint() {
+            allowBreak();
+            ends.broken();
+        }
+
+        private void allowBreak() {
             // In an element of its own: within a run, FOP 2.12 takes U+200B for a space and puts one in copied text.
             fo.open("inline").text("\u200b").close();
-            unbroken = 0;
         }
 
         @Override

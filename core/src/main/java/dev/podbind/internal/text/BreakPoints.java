@@ -15,6 +15,7 @@ public final class BreakPoints extends Rewriter {
 
     private static final int FORCED_PIECE = 8;
     private static final String BREAK_AFTER = "/._-:,;=&?|+>)]}\u00a0";
+    private static final String BREAKING_SIGNS = "-+/|%!?\\";
     private static final String LEADING_PUNCTUATION = "([\"'“‘«";
     private static final String TRAILING_PUNCTUATION = ")]\"'”’».,;:!?";
 
@@ -51,6 +52,10 @@ public final class BreakPoints extends Rewriter {
                 end = text.indexOf(' ', start);
                 end = end < 0 ? text.length() : end;
                 word(start, end);
+                // TeX and FOP end no line at a space that follows other glue, which a no-break space is to them.
+                if (end > start && end + 1 < text.length() && text.charAt(end - 1) == '\u00a0') {
+                    breaks.set(end + 1);
+                }
             }
         }
 
@@ -139,8 +144,11 @@ public final class BreakPoints extends Rewriter {
             while (end > start && TRAILING_PUNCTUATION.indexOf(text.charAt(end - 1)) >= 0) {
                 end--;
             }
-            // Formatters leave words this short alone, so marking them would only cut runs.
-            for (int at = start; at < end && end - start > 4; at++) {
+            // Formatters do not hyphenate words this short, but they would cut -v or C++ at a sign.
+            if (end - start <= 4) {
+                return end - start <= 1 || !hasAnyOf(BREAKING_SIGNS, start, end);
+            }
+            for (int at = start; at < end; at++) {
                 char c = text.charAt(at);
                 boolean inner = at > start && (c == '-' || c == '\'' || c == '’' || c == '—' || c == '\u00a0');
                 if (Character.isLetter(c)
@@ -150,6 +158,15 @@ public final class BreakPoints extends Rewriter {
                 }
             }
             return true;
+        }
+
+        private boolean hasAnyOf(String signs, int start, int end) {
+            for (int at = start; at < end; at++) {
+                if (signs.indexOf(text.charAt(at)) >= 0) {
+                    return true;
+                }
+            }
+            return false;
         }
 
         void cut(Inline.Text run, List<Inline> out) {
