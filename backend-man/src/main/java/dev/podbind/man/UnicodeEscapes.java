@@ -37,7 +37,8 @@ final class UnicodeEscapes {
             preamble.needStandIn(glyph, standIn(character));
         }
         String itself = Character.toString(character);
-        if (!encoder.canEncode(itself)) {
+        // groff 1.22.4 reads each of these two as the other, unless it is named.
+        if (!encoder.canEncode(itself) || character == '≪' || character == '≫') {
             return glyph;
         }
         preamble.needCodingTag();

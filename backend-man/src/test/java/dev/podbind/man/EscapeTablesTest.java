@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Puts each entry of the tables through the formatters. */
 class EscapeTablesTest {
@@ -43,14 +44,17 @@ class EscapeTablesTest {
         return List.of(shown.replace("─", "").strip().split("\\s+"));
     }
 
-    @Test
-    void everyNamedGlyphShowsAsItsCharacter() {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void everyNamedGlyphShowsAsItsCharacter(boolean escaped) {
+        Encoding encoding = escaped ? Encoding.GROFF : Encoding.UTF_8;
         List<String> characters = new TreeSet<>(NamedGlyphs.all().keySet())
                 .stream().map(Character::toString).toList();
-        String page = Pages.of(Encoding.GROFF, Pages.HEADER, List.of(Pages.code(characters.toArray(String[]::new))));
+        String page = Pages.of(encoding, Pages.HEADER, List.of(Pages.code(characters.toArray(String[]::new))));
 
         assertThat(characters).hasSizeGreaterThan(250);
-        assertThat(page).matches("\\p{ASCII}*").doesNotContain("\\[u");
+        assertThat(page).doesNotContain("\\[u");
+        assertThat(page.matches("\\p{ASCII}*")).isEqualTo(escaped);
         assertThat(Formatters.body(page).strip().split("\\s+")).endsWith(characters.toArray(String[]::new));
         assertThat(List.of(Formatters.byMandoc(page).split("\\s+"))).containsSequence(characters);
         assertThat(Formatters.warnings(page)).isEmpty();
