@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import dev.podbind.Dialect;
 import dev.podbind.backend.Backend;
 import dev.podbind.internal.publish.Publisher;
@@ -19,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/test-classes/"))
             .importPackages("dev.podbind");
     private static final List<String> BACKENDS =
             List.of("dev.podbind.pdf..", "dev.podbind.epub..", "dev.podbind.man..", "dev.podbind.latex..");
