@@ -40,15 +40,7 @@ final class Customs {
         CustomBlock custom = new CustomBlock(name, options, Blocks.source(block));
         Optional<String> markup = ask(extension -> extension.block(custom), position);
         if (markup.isPresent()) {
-            List<Element> body = new ArrayList<>();
-            evaluation.nest(
-                    1,
-                    position,
-                    () -> body.addAll(evaluation.blocks.parse(
-                            Line.split(markup.get(), position),
-                            true,
-                            block.scope().inner())));
-            return evaluation.captions.captioned(block, true, body);
+            return evaluation.captions.captioned(block, true, parsed(Line.split(markup.get(), position), block));
         }
         if (block.options().flag("warn", true)) {
             evaluation.warn(
@@ -58,11 +50,25 @@ final class Customs {
         if (!alt.isEmpty()) {
             return evaluation.captions.anchored(block, Elements.paragraph(alt));
         }
+        if (block.scope().is(Scope.Trait.LEGACY)) {
+            // RakuDoc v2 shows the lines as they are, but authors of Pod6 count on Rakudo, which reads them as markup.
+            return evaluation.captions.headed(block, name, parsed(block.lines(), block));
+        }
         List<Span> text = List.of(new Span.Text(
                 custom.text(),
                 block.lines().isEmpty() ? position : block.lines().get(0).start()));
         Element body = new Element.Verbatim(Block.Code.Kind.CODE, Element.Verbatim.NO_LANGUAGE, text);
         return evaluation.captions.headed(block, name, custom.text().isEmpty() ? List.of() : List.of(body));
+    }
+
+    private List<Element> parsed(List<Line> lines, Instance block) {
+        List<Element> body = new ArrayList<>();
+        evaluation.nest(
+                1,
+                block.position(),
+                () -> body.addAll(
+                        evaluation.blocks.parse(lines, true, block.scope().inner())));
+        return body;
     }
 
     private static String asText(Value value) {
