@@ -12,6 +12,8 @@ import java.util.zip.DeflaterOutputStream;
 final class Gzip {
     private static final byte[] HEADER_WITHOUT_NAME_OR_TIME = {0x1f, (byte) 0x8b, 8, 0, 0, 0, 0, 0, 2, 3};
 
+    static final String SUFFIX = ".gz";
+
     private Gzip() {}
 
     static void write(byte[] content, OutputStream out) throws IOException {

@@ -29,8 +29,11 @@ public final class ManBackend implements Backend {
 
     @Override
     public boolean recognises(String fileName) {
-        int dot = fileName.lastIndexOf('.');
-        String suffix = fileName.substring(dot + 1);
+        String page = fileName.endsWith(Gzip.SUFFIX)
+                ? fileName.substring(0, fileName.length() - Gzip.SUFFIX.length())
+                : fileName;
+        int dot = page.lastIndexOf('.');
+        String suffix = page.substring(dot + 1);
         return dot > 0 && (suffix.equals("man") || isNumberedSection(suffix));
     }
 

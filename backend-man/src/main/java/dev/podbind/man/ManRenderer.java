@@ -8,6 +8,7 @@ import dev.podbind.layout.ManualPage;
 import dev.podbind.layout.Metadata;
 import dev.podbind.layout.Publication;
 import java.io.IOException;
+import java.util.Locale;
 
 /** Applies the options: names the file, fills in the header, and compresses. */
 final class ManRenderer implements Renderer {
@@ -45,7 +46,7 @@ final class ManRenderer implements Renderer {
     @Override
     public String fileName(String stem, ManualPage page) {
         String folder = settings.isOn(ManBackend.TREE) ? "man" + page.section().charAt(0) + "/" : "";
-        return folder + page.name() + "." + page.section() + (settings.isOn(ManBackend.GZIP) ? ".gz" : "");
+        return folder + page.name() + "." + page.section() + (settings.isOn(ManBackend.GZIP) ? Gzip.SUFFIX : "");
     }
 
     @Override
@@ -58,7 +59,8 @@ final class ManRenderer implements Renderer {
                 settings.text(ManBackend.SOURCE),
                 settings.text(ManBackend.MANUAL).isEmpty() ? null : settings.text(ManBackend.MANUAL));
         byte[] roff = ManPage.write(publication, header, conventions);
-        if (settings.isOn(ManBackend.GZIP)) {
+        if (settings.isOn(ManBackend.GZIP)
+                || job.fileName().toLowerCase(Locale.ROOT).endsWith(Gzip.SUFFIX)) {
             Gzip.write(roff, job.stream());
         } else {
             job.stream().write(roff);

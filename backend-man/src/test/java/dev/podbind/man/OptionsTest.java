@@ -67,6 +67,16 @@ class OptionsTest {
     }
 
     @Test
+    void theOutputsNameCanAskForASectionAndCompression() throws IOException {
+        Path page = folder.resolve("brew.8.gz");
+        Podbind.of(write("brew.pod", "=pod\n\nTea.\n")).to(page).publish();
+
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(page))) {
+            assertThat(new String(in.readAllBytes(), UTF_8)).contains(".TH \"brew\" \"8\"");
+        }
+    }
+
+    @Test
     void theSectionChangesNamesHeadersAndLinks() throws IOException {
         distribution().option("man.section", "7tea").publish();
 

@@ -12,6 +12,11 @@ public interface Job {
     /** Returns the buffered stream for the output. Closing it is allowed and not needed. */
     OutputStream stream();
 
+    /** Returns the name of the output's file, without its folder, or "" for a stream. */
+    default String fileName() {
+        return "";
+    }
+
     /** Adds a file that the output refers to, by a path relative to the output's folder. */
     void attach(String path, byte[] content) throws IOException;
 

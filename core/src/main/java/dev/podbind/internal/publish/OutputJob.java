@@ -72,6 +72,11 @@ final class OutputJob implements Job {
     }
 
     @Override
+    public String fileName() {
+        return file == null ? "" : String.valueOf(file.getFileName());
+    }
+
+    @Override
     public OutputStream stream() {
         return stream;
     }
