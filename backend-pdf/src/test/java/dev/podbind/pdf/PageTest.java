@@ -59,6 +59,16 @@ class PageTest {
     }
 
     @Test
+    void aParagraphOfThousandsOfRunsKeepsEverySpace() throws IOException {
+        Printed pdf = Printed.of(folder, "=para " + "C<pot> B<cup> ".repeat(700) + "\n");
+        List<String> lines = pdf.lines().stream()
+                .filter(line -> line.contains("pot") || line.contains("cup"))
+                .toList();
+        assertThat(String.join(" ", lines)).isEqualTo("pot cup ".repeat(700).strip());
+        assertThat(pdf.codes()).isEmpty();
+    }
+
+    @Test
     void noHeadingIsStrandedAndNoShortCodeBlockIsCut() throws IOException {
         StringBuilder body = new StringBuilder();
         for (int i = 0; i < 40; i++) {

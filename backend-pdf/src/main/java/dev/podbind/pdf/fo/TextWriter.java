@@ -13,6 +13,9 @@ import java.util.List;
 
 /** Writes blocks of text and all that stands in their lines. */
 final class TextWriter {
+    /** FOP 2.12 walks all earlier siblings at each space, so more than this many are grouped. */
+    private static final int MOST_SIBLINGS = 400;
+
     private final Context context;
     private final FoWriter fo;
     private final RunWriter runs;
@@ -114,8 +117,15 @@ final class TextWriter {
         }
 
         void writeAll(List<Inline> text) {
-            for (Inline inline : text) {
-                inline.accept(this);
+            if (text.size() <= MOST_SIBLINGS) {
+                text.forEach(inline -> inline.accept(this));
+                return;
+            }
+            int size = Math.max(MOST_SIBLINGS, text.size() / MOST_SIBLINGS + 1);
+            for (int start = 0; start < text.size(); start += size) {
+                fo.open("wrapper");
+                writeAll(text.subList(start, Math.min(start + size, text.size())));
+                fo.close();
             }
         }
 
