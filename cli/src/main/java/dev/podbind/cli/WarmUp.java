@@ -34,7 +34,7 @@ public final class WarmUp {
                 System.getenv(),
                 false);
         Main.run(List.of("pod2man", "--errors=none", pod), silent);
-        Main.run(List.of("build", pod, "-o", out), silent);
+        Main.run(List.of("build", pod, "--index", "-o", out), silent);
         Main.run(List.of("build", folder.toString(), "-o", out), silent);
         System.exit(ExitStatus.DONE);
     }

@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers index entries, and sorts and groups them as the language does. */
@@ -23,6 +22,7 @@ final class IndexSorter {
     private final String language;
     private final Node root = new Node();
     private AlphabeticIndex.@Nullable ImmutableIndex<Void> letters;
+    private boolean allAscii = true;
 
     IndexSorter(String language) {
         this.language = language;
@@ -31,14 +31,6 @@ final class IndexSorter {
     private static final class Node {
         final Map<String, Node> children = new HashMap<>();
         final List<Index.Place> places = new ArrayList<>();
-    }
-
-    /** Has ICU load and cache the language's collation on another core, as that takes a tenth of a usual run. */
-    static void prepare(String language) {
-        Thread loader = new Thread(
-                new FutureTask<>(() -> Collator.getInstance(ULocale.forLanguageTag(language))), "podbind-collation");
-        loader.setDaemon(true);
-        loader.start();
     }
 
     static Index.Term term(String written) {
@@ -51,7 +43,9 @@ final class IndexSorter {
         for (Anchors.Indexed indexed : chapter.indexed()) {
             Node node = root;
             for (String term : indexed.entry().terms().stream().limit(depth).toList()) {
-                node = node.children.computeIfAbsent(term(term).key(), key -> new Node());
+                String key = term(term).key();
+                allAscii &= AsciiCollation.covers(key);
+                node = node.children.computeIfAbsent(key, unused -> new Node());
             }
             node.places.add(new Index.Place(
                     indexed.id(),
@@ -60,15 +54,16 @@ final class IndexSorter {
     }
 
     Index index() {
-        ULocale locale = ULocale.forLanguageTag(language);
-        Collator collator = Collator.getInstance(locale);
+        Comparator<String> order = isEnglish() && allAscii
+                ? AsciiCollation::compare
+                : Collator.getInstance(ULocale.forLanguageTag(language))::compare;
 
         Map<String, List<Index.Entry>> groups = new LinkedHashMap<>();
         String symbols = Wording.of(language).symbols();
         groups.put(symbols, new ArrayList<>());
-        for (Index.Entry entry : entries(root, collator)) {
+        for (Index.Entry entry : entries(root, order.thenComparing(Comparator.naturalOrder()))) {
             String key = entry.term().key();
-            String label = !key.isEmpty() && Character.isLetter(key.codePointAt(0)) ? letter(key, locale) : symbols;
+            String label = !key.isEmpty() && Character.isLetter(key.codePointAt(0)) ? letter(key) : symbols;
             groups.computeIfAbsent(label, unused -> new ArrayList<>()).add(entry);
         }
         return new Index(groups.entrySet().stream()
@@ -78,12 +73,13 @@ final class IndexSorter {
     }
 
     /** Terms in a script that the language does not use stand together under the script's name. */
-    private String letter(String key, ULocale locale) {
-        if (key.charAt(0) < 0x80 && locale.getLanguage().equals("en")) {
+    private String letter(String key) {
+        if (key.charAt(0) < 0x80 && isEnglish()) {
             return key.substring(0, 1).toUpperCase(Locale.ROOT); // ICU would say the same, after a long set-up.
         } else if (letters == null) {
-            letters =
-                    new AlphabeticIndex<Void>(locale).addLabels(ULocale.ENGLISH).buildImmutableIndex();
+            letters = new AlphabeticIndex<Void>(ULocale.forLanguageTag(language))
+                    .addLabels(ULocale.ENGLISH)
+                    .buildImmutableIndex();
         }
         AlphabeticIndex.Bucket<Void> bucket = letters.getBucket(letters.getBucketIndex(key));
         return bucket.getLabelType() == AlphabeticIndex.Bucket.LabelType.NORMAL
@@ -91,12 +87,16 @@ final class IndexSorter {
                 : UScript.getName(UScript.getScript(key.codePointAt(0))).replace('_', ' ');
     }
 
-    private static List<Index.Entry> entries(Node node, Collator collator) {
-        Comparator<String> order = collator::compare;
+    /** A longer tag than {@code en-GB} may ask for a special order. */
+    private boolean isEnglish() {
+        return language.equals("en") || (language.startsWith("en-") && language.length() == "en-GB".length());
+    }
+
+    private static List<Index.Entry> entries(Node node, Comparator<String> order) {
         return node.children.entrySet().stream()
-                .sorted(Map.Entry.comparingByKey(order.thenComparing(Comparator.naturalOrder())))
+                .sorted(Map.Entry.comparingByKey(order))
                 .map(child -> new Index.Entry(
-                        term(child.getKey()), child.getValue().places, entries(child.getValue(), collator)))
+                        term(child.getKey()), child.getValue().places, entries(child.getValue(), order)))
                 .toList();
     }
 }

@@ -73,9 +73,6 @@ public final class Layout {
         Links links = new Links(sources, edition, medium, diagnostics);
         boolean indexed = sources.stream().anyMatch(source -> !source.indexed().isEmpty())
                 && wanted(BookOptions.INDEX, document.index(), !first.placesIndex() && isWorthListing(first.indexed()));
-        if (indexed) {
-            IndexSorter.prepare(metadata.language());
-        }
         List<Chapter> chapters = new ArrayList<>();
         List<Contents.Entry> entries = new ArrayList<>();
         int parts = 0;
