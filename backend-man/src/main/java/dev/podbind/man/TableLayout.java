@@ -93,15 +93,15 @@ final class TableLayout {
             for (Cell cell : row) {
                 if ((cell.format().columnSpan() > 1) == spanning) {
                     int word = 1;
-                    int typeset = 0;
                     for (List<Inline> line : cell.lines()) {
                         word = Math.max(word, Widths.ofLongestWord(line));
-                        typeset = Math.max(typeset, Widths.ofLongestTypesetWord(line));
                     }
                     int least = Math.min(cell.width(), Math.max(LEAST_WRAPPED, Math.min(word, WHOLE_WORD)));
                     if (cell.lines().size() > 1) {
                         // tbl does not widen a column for a filled cell, and a short word may be all wide letters.
-                        least = Math.max(least, Math.min(typeset, LEAST_WRAPPED));
+                        for (List<Inline> line : cell.lines()) {
+                            least = Math.max(least, Math.min(Widths.ofLongestTypesetWord(line), LEAST_WRAPPED));
+                        }
                     }
                     widen(natural, cell, cell.width());
                     widen(words, cell, word);

@@ -24,7 +24,6 @@ final class FolderSearch {
     private static final Set<String> NOT_SHIPPED = Set.of("t", "xt", "blib", "inc", "local", "eg", "examples");
 
     private static final Set<String> SCRIPT_FOLDERS = Set.of("bin", "script", "scripts");
-    private static final Set<String> TEXT_SUFFIXES = Set.of("pod", "pod6", "rakudoc");
 
     private final FileAccess files;
     private final Consumer<Diagnostic> diagnostics;
@@ -122,7 +121,7 @@ final class FolderSearch {
     private List<Path> documentsAmong(List<Path> candidates) {
         Set<String> documented = new HashSet<>();
         for (Path file : candidates) {
-            if (TEXT_SUFFIXES.contains(Dialects.suffix(file.toString()))) {
+            if (Dialects.isTextSuffix(Dialects.suffix(file.toString()))) {
                 documented.add(Dialects.stem(file.toString()));
             }
         }
@@ -130,7 +129,7 @@ final class FolderSearch {
         for (Path file : candidates) {
             String suffix = Dialects.suffix(String.valueOf(file.getFileName()));
             boolean code = !suffix.isEmpty() || SCRIPT_FOLDERS.contains(Inputs.folderName(file.resolveSibling("")));
-            if (TEXT_SUFFIXES.contains(suffix)
+            if (Dialects.isTextSuffix(suffix)
                     || (code && !documented.contains(Dialects.stem(file.toString())) && seemsDocumented(file))) {
                 documents.add(file);
             }

@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Names manual pages after their paths, and keeps the names of inputs apart. */
 final class PageNames {
-    private static final Set<String> DOCUMENT_SUFFIXES = Set.of("pod", "pod6", "rakudoc");
-
     private PageNames() {}
 
     /**
@@ -29,17 +27,19 @@ final class PageNames {
         Path path = file.normalize();
         String fileName = String.valueOf(path.getFileName());
         String suffix = Dialects.suffix(fileName);
-        Path beside = DOCUMENT_SUFFIXES.contains(suffix) ? DeclaredName.moduleBeside(path) : null;
+        Path beside = Dialects.isTextSuffix(suffix) ? DeclaredName.moduleBeside(path) : null;
         boolean module = beside != null || DeclaredName.MODULE_SUFFIXES.contains(suffix);
         List<String> names = new ArrayList<>(List.of(commandName(fileName)));
         boolean inLibrary = false;
+        boolean certain = false;
         for (int i = path.getNameCount() - 2; i >= 0 && !suffix.isEmpty(); i--) {
             String folder = path.getName(i).toString();
             if (folder.equals("lib")) {
-                // Packages start with a capital; /var/lib/builds/tool.pod is no library's.
-                inLibrary = module
-                        || names.size() == 1
-                        || Character.isUpperCase(names.get(0).charAt(0));
+                // Packages start with a capital: /var/lib/builds/tool.pod is no library's,
+                // and the path lib/perl5/Tea/Pot.pm holds more than the name.
+                certain =
+                        names.size() == 1 || Character.isUpperCase(names.get(0).charAt(0));
+                inLibrary = certain || module;
                 break;
             } else if (!isIdentifier(folder)) {
                 break;
@@ -47,9 +47,6 @@ final class PageNames {
             names.add(0, folder);
         }
         String section = Dialects.isRakuSuffix(suffix) ? "3raku" : "3pm";
-        // In lib/perl5/Tea/Pot.pm, as outside any lib, the path holds more than the name.
-        boolean certain = inLibrary
-                && (names.size() == 1 || Character.isUpperCase(names.get(0).charAt(0)));
         boolean packageLike = suffix.equals("pod")
                 && names.size() > 1
                 && Character.isUpperCase(names.get(names.size() - 2).charAt(0));

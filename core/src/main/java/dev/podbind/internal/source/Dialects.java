@@ -10,6 +10,7 @@ public final class Dialects {
     private static final Set<String> RAKUDOC_SUFFIXES = Set.of("rakudoc", "rakumod", "raku");
     private static final Set<String> POD6_SUFFIXES = Set.of("pod6", "pm6", "p6", "pl6");
     private static final Set<String> PERL_SUFFIXES = Set.of("pod", "pm", "pl");
+    private static final Set<String> TEXT_SUFFIXES = Set.of("pod", "pod6", "rakudoc");
     private static final List<String> RAKU_COMMANDS =
             List.of("=begin pod", "=begin rakudoc", "=TITLE", "=SUBTITLE", "=NAME");
     private static final List<String> POD_COMMANDS = List.of("=pod", "=cut", "=over", "=back");
@@ -33,6 +34,11 @@ public final class Dialects {
 
     public static boolean isRakuSuffix(String suffix) {
         return RAKUDOC_SUFFIXES.contains(suffix) || POD6_SUFFIXES.contains(suffix);
+    }
+
+    /** Tells a file that is all documentation from code that holds some. */
+    public static boolean isTextSuffix(String suffix) {
+        return TEXT_SUFFIXES.contains(suffix);
     }
 
     /** Goes by the suffix if it is one of Raku's, else by the first line that only one language would have. */

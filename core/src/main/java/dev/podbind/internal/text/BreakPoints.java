@@ -146,7 +146,7 @@ public final class BreakPoints extends Rewriter {
             }
             // Formatters do not hyphenate words this short, but they would cut -v or C++ at a sign.
             if (end - start <= 4) {
-                return end - start <= 1 || !hasAnyOf(BREAKING_SIGNS, start, end);
+                return end - start <= 1 || !hasBreakingSign(start, end);
             }
             for (int at = start; at < end; at++) {
                 char c = text.charAt(at);
@@ -160,9 +160,9 @@ public final class BreakPoints extends Rewriter {
             return true;
         }
 
-        private boolean hasAnyOf(String signs, int start, int end) {
+        private boolean hasBreakingSign(int start, int end) {
             for (int at = start; at < end; at++) {
-                if (signs.indexOf(text.charAt(at)) >= 0) {
+                if (BREAKING_SIGNS.indexOf(text.charAt(at)) >= 0) {
                     return true;
                 }
             }

@@ -180,7 +180,7 @@ final class Placements {
         Source source = resources.text(path, position);
         evaluation.expand((long) source.text().length() + FILE_COST, position);
         String suffix = path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        if (Set.of("rakudoc", "pod6", "pod").contains(suffix)) {
+        if (Dialects.isTextSuffix(suffix)) {
             return document(source, position, scope);
         }
         String text = source.text().stripTrailing();
