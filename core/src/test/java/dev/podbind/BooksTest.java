@@ -210,6 +210,18 @@ class BooksTest {
         assertThat(folder.list("one")).containsExactly("Tea::Pot.3pm");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-32BE", "windows-1252"})
+    void aModuleHasItsOwnNameInAnyEncoding(String encoding) throws IOException {
+        String module = "package Tea::Pot; # café\n\n=pod\n\nText.\n";
+        Path file = Files.createDirectories(folder.path("src/Tea")).resolve("Pot.pm");
+        Files.write(file, module.getBytes(Charset.forName(encoding)));
+
+        Podbind.of(file).option("text.pages", "true").to(folder.path("out")).publish();
+
+        assertThat(folder.list("out")).containsExactly("Tea::Pot.3pm");
+    }
+
     @Test
     void inputsOfOneNameDoNotOverwriteEachOther() throws IOException {
         for (String name : List.of("a/README.pod", "b/readme.pod", "b/readme.pod6", "b/other.pod")) {

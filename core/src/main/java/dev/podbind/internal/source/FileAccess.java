@@ -37,13 +37,16 @@ public final class FileAccess {
         }
     }
 
-    /** Returns the start of a plain file as UTF-8, or "" if it has none: {@link #read} will say what is wrong with it. */
+    /** Returns the start of a plain file as text, or "" if it has none: {@link #read} will say what is wrong with it. */
     public static String glance(Path file) {
         if (!Files.isRegularFile(file)) {
             return "";
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(GLANCE_BYTES), StandardCharsets.UTF_8);
+            byte[] bytes = in.readNBytes(GLANCE_BYTES);
+            // Not the decoder: it would take UTF-8 that is cut within a character for CP1252.
+            Signature signature = Signature.of(bytes);
+            return new String(bytes, signature == null ? StandardCharsets.UTF_8 : signature.charset());
         } catch (IOException reportedOnReading) {
             return "";
         }
