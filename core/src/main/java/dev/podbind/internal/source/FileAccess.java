@@ -5,7 +5,6 @@ import dev.podbind.backend.Refusal;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -43,11 +42,9 @@ public final class FileAccess {
             return "";
         }
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(GLANCE_BYTES);
-            // Not the decoder: it would take UTF-8 that is cut within a character for CP1252.
-            Signature signature = Signature.of(bytes);
-            return new String(bytes, signature == null ? StandardCharsets.UTF_8 : signature.charset());
-        } catch (IOException reportedOnReading) {
+            return Decoder.decode(file.toString(), in.readNBytes(GLANCE_BYTES), ignored -> {})
+                    .text();
+        } catch (IOException | Refusal reportedOnReading) {
             return "";
         }
     }
