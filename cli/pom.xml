@@ -126,6 +126,10 @@
               <mainClass>dev.podbind.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
             </manifest>
+            <manifestEntries>
+              <!-- These go before the rest. To find a resource, or a class too old for the archive, Java opens each jar up to the one that holds it. -->
+              <Class-Path>podbind-backend-man-${project.version}.jar podbind-core-${project.version}.jar podbind-backend-latex-${project.version}.jar podbind-xhtml-${project.version}.jar podbind-backend-epub-${project.version}.jar podbind-backend-html-${project.version}.jar kxml2-2.3.0.jar slf4j-api-1.7.36.jar slf4j-nop-1.7.36.jar</Class-Path>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

@@ -200,14 +200,14 @@ final class TexWriter {
         int done = 0;
         for (Anchor anchor : anchors) {
             if (linked.contains(anchor.name())) {
-                tex.append(out, done, anchor.offset())
+                tex.append(out.substring(done, anchor.offset()))
                         .append("\\PodAnchor{")
                         .append(anchor.name())
                         .append('}');
                 done = anchor.offset();
             }
         }
-        return tex.append(out, done, out.length()).toString();
+        return tex.append(out.substring(done)).toString();
     }
 
     private boolean isMark(char c) {

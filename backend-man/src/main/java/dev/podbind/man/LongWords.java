@@ -56,6 +56,17 @@ final class LongWords {
         }
     }
 
+    /** Returns how many small letters can follow one without ending the piece or making the word too wide. */
+    int roomInPiece() {
+        return room > ManPage.COLUMNS ? LONGEST_PIECE : Math.min(LONGEST_PIECE - pieceWidth, room - wordWidth);
+    }
+
+    /** Takes note of that many letters, or fewer. */
+    void lengthen(int letters) {
+        pieceWidth += letters;
+        wordWidth += letters;
+    }
+
     private boolean endsPiece(int next, int width, int previous) {
         boolean afterLetter = previous >= 'a' && previous <= 'z';
         if (!afterLetter && pieceWidth > 1 && BREAK_AFTER.indexOf(previous) >= 0 && Character.isLetterOrDigit(next)) {

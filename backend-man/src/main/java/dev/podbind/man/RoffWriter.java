@@ -131,15 +131,38 @@ final class RoffWriter {
     }
 
     void text(String text) {
-        for (int i = 0; i < text.length(); ) {
-            int character = text.codePointAt(i);
-            i += Character.charCount(character);
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; ) {
+            char character = characters[i];
             if (character < AsciiEscapes.SIZE) {
-                ascii((char) character);
+                ascii(character);
+                i = isSmallLetter(character) ? moreLetters(characters, i + 1) : i + 1;
             } else {
-                other(character);
+                int codePoint = text.codePointAt(i);
+                other(codePoint);
+                i += Character.charCount(codePoint);
             }
         }
+    }
+
+    /** After a small letter, more of them need no escape and no change of font. Returns where it stopped. */
+    private int moreLetters(char[] text, int start) {
+        int limit = Math.min(text.length, start + words.roomInPiece());
+        int end = start;
+        while (end < limit && isSmallLetter(text[end])) {
+            end++;
+        }
+        if (end > start) {
+            page.append(text, start, end - start);
+            words.lengthen(end - start);
+            foldBefore(page.length() - 1);
+            previous = text[end - 1];
+        }
+        return end;
+    }
+
+    private static boolean isSmallLetter(int character) {
+        return character >= 'a' && character <= 'z';
     }
 
     /** Writes the value of one of pod2man's options, whose escapes are for roff. No document's text comes here. */
@@ -234,11 +257,16 @@ final class RoffWriter {
         if (previous == 0 && AsciiEscapes.specialAtStart(character, context)) {
             page.append("\\&");
         }
-        if (foldAt > inputLineStart && page.length() - inputLineStart >= INPUT_LINE_LENGTH - 2) {
+        foldBefore(page.length());
+        previous = character;
+    }
+
+    /** Ends the input line at its last space, if a character at this place would make it too long. */
+    private void foldBefore(int place) {
+        if (foldAt > inputLineStart && place - inputLineStart >= INPUT_LINE_LENGTH - 2) {
             page.setCharAt(foldAt, '\n');
             inputLineStart = foldAt + 1;
         }
-        previous = character;
     }
 
     private void spaces(int next) {
@@ -247,7 +275,7 @@ final class RoffWriter {
             previous = ' ';
         } else if (previous != 0) {
             if (context == Context.PROSE
-                    && MAY_END_SENTENCE.indexOf(previous) < 0
+                    && (isSmallLetter(previous) || MAY_END_SENTENCE.indexOf(previous) < 0)
                     && !AsciiEscapes.specialAtStart(next, context)) {
                 foldAt = page.length();
             }

@@ -23,6 +23,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        Rehearsal.startIfUseful(List.of(arguments));
         PrintStream err = new PrintStream(
                 new FileOutputStream(FileDescriptor.err), true, Console.errorEncoding(System.getProperties()));
         // Java 17 cannot ask whether standard error is a terminal, so the launcher says.

@@ -33,9 +33,11 @@ public final class WarmUp {
                 new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8),
                 System.getenv(),
                 false);
+        new Rehearsal(List.of("pod2man")).run();
         Main.run(List.of("pod2man", "--errors=none", pod), silent);
         Main.run(List.of("build", pod, "--index", "-o", out), silent);
         Main.run(List.of("build", folder.toString(), "-o", out), silent);
+        Main.run(List.of("build", folder.toString(), "-q", "-t", "markdown,html", "-o", out), silent);
         System.exit(ExitStatus.DONE);
     }
 }

@@ -1,6 +1,7 @@
 package dev.podbind.theme;
 
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** A colour in sRGB, with each part from 0 to 255. */
 public record Color(int red, int green, int blue) {
@@ -22,7 +23,11 @@ public record Color(int red, int green, int blue) {
 
     /** Returns the contrast as WCAG 2 defines it, from 1 to 21. */
     public double contrast(Color other) {
-        return (Math.max(luminance(), other.luminance()) + 0.05) / (Math.min(luminance(), other.luminance()) + 0.05);
+        return contrast(luminance(), other.luminance());
+    }
+
+    private static double contrast(double luminance, double other) {
+        return (Math.max(luminance, other) + 0.05) / (Math.min(luminance, other) + 0.05);
     }
 
     /** Returns this colour, made as much lighter or darker as it takes to have this contrast on a ground. */
@@ -33,11 +38,12 @@ public record Color(int red, int green, int blue) {
         Color vivid = away.equals(WHITE)
                 ? new Color(red * 255 / brightest, green * 255 / brightest, blue * 255 / brightest).mixed(WHITE, 0.4)
                 : this;
+        double under = ground.luminance();
         for (int step = 0; step < 2 * STEPS; step++) {
             Color tried = step < STEPS
                     ? mixed(vivid, (double) step / STEPS)
                     : vivid.mixed(away, (double) (step - STEPS) / STEPS);
-            if (tried.contrast(ground) >= contrast) {
+            if (contrast(tried.luminance(), under) >= contrast) {
                 return tried;
             }
         }
@@ -47,6 +53,17 @@ public record Color(int red, int green, int blue) {
     /** Returns the relative luminance, from 0 for black to 1 for white. */
     public double luminance() {
         return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
+    }
+
+    /** Written out, since the first call of a record's own takes Java over 10 ms to link. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Color color && red == color.red && green == color.green && blue == color.blue;
+    }
+
+    @Override
+    public int hashCode() {
+        return (red << 16) | (green << 8) | blue;
     }
 
     private static double linear(int part) {

@@ -164,6 +164,12 @@ public final class XmlWriter {
 
     private void escape(String text, boolean inAttribute) {
         for (int i = 0; i < text.length(); ) {
+            char plain = text.charAt(i);
+            if ((plain == ' ' || (plain > '>' && plain < 0x7f)) && size < bytes.length) {
+                bytes[size++] = (byte) plain;
+                i++;
+                continue;
+            }
             int c = text.codePointAt(i);
             i += Character.charCount(c);
             switch (c) {

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Finds the documents that are sections of others, and so are no chapters of their own. */
 final class Inclusions {
@@ -32,8 +33,10 @@ final class Inclusions {
     static List<Path> outermost(List<Path> documents, FileAccess files) {
         Inclusions inclusions = new Inclusions(files);
         Map<Path, List<Path>> included = new HashMap<>();
+        Set<Path> candidates =
+                documents.parallelStream().filter(inclusions::mayInclude).collect(Collectors.toSet());
         for (Path document : documents) {
-            included.put(key(document), inclusions.of(document));
+            included.put(key(document), candidates.contains(document) ? inclusions.of(document) : List.of());
         }
         Set<Path> anywhere = new HashSet<>();
         included.values().forEach(anywhere::addAll);
@@ -51,10 +54,6 @@ final class Inclusions {
     }
 
     private List<Path> of(Path document) {
-        if (!Dialects.isTextSuffix(Dialects.suffix(document.toString()))) {
-            return List.of();
-        }
-        files.note(document);
         String text = FileAccess.peek(document, Limits.INPUT_BYTES.most());
         List<Path> targets = new ArrayList<>();
         if (text.contains("=head0") && PseudoPod.chapterTitle(FileAccess.glance(document)) != null) {
@@ -63,6 +62,24 @@ final class Inclusions {
             addPlacements(document, text, targets);
         }
         return targets;
+    }
+
+    /** One quick pass, since every document of a folder is read before any work can start. */
+    private boolean mayInclude(Path document) {
+        if (!Dialects.isTextSuffix(Dialects.suffix(document.toString()))) {
+            return false;
+        }
+        files.note(document);
+        String text = FileAccess.peek(document, Limits.INPUT_BYTES.most());
+        byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+        for (int i = 0; i < bytes.length; i++) {
+            if (bytes[i] == '='
+                    ? text.startsWith("=head0", i) || text.startsWith("=place", i)
+                    : bytes[i] == 'P' && text.startsWith("P<", i)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void addSections(Path document, String text, List<Path> targets) {

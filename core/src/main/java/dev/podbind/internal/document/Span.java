@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Span {
     /** Returns the visible characters, with white space as it was written. */
     static String plain(List<Span> spans) {
+        if (spans.size() == 1 && spans.get(0) instanceof Text only) {
+            return only.text();
+        }
         StringBuilder plain = new StringBuilder();
         for (Span span : spans) {
             if (span instanceof Text text) {
@@ -23,23 +26,25 @@ public sealed interface Span {
 
     /** Returns the text with single spaces between its words, and none around them. */
     static String oneLine(String text) {
-        StringBuilder line = new StringBuilder(text.length());
+        char[] line = text.toCharArray();
+        int length = 0;
         boolean space = false;
         boolean lineEnded = false;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+        for (int i = 0; i < line.length; i++) {
+            char c = line[i];
             if (c == ' ' || c == '\n' || c == '\t') {
-                space = !line.isEmpty();
+                space = length > 0;
                 lineEnded |= c == '\n';
-            } else {
-                boolean joined =
-                        space && lineEnded && Unspaced.joins(line.codePointBefore(line.length()), text.codePointAt(i));
-                line.append(space && !joined ? " " : "").append(c);
-                space = false;
-                lineEnded = false;
+                continue;
+            } else if (space
+                    && !(lineEnded && Unspaced.joins(Character.codePointBefore(line, length), text.codePointAt(i)))) {
+                line[length++] = ' ';
             }
+            line[length++] = c;
+            space = false;
+            lineEnded = false;
         }
-        return line.toString();
+        return new String(line, 0, length);
     }
 
     /** Returns the spans inside this one. */

@@ -68,6 +68,7 @@ final class BreakPoints extends LayoutRewriter {
     /** The words of one paragraph, which may each run through several styles. */
     private final class Words {
         private final String text;
+        private final char[] characters;
         private final int columns;
         private final float[] breadths;
         private final BitSet breaks = new BitSet();
@@ -76,6 +77,7 @@ final class BreakPoints extends LayoutRewriter {
 
         Words(List<Inline> inlines, int columns) {
             this.text = Runs.characters(inlines);
+            this.characters = text.toCharArray();
             this.columns = columns;
             this.breadths = new float[text.length()];
             measure(inlines);
@@ -106,10 +108,7 @@ final class BreakPoints extends LayoutRewriter {
                 if (inline instanceof Inline.Link link) {
                     measure(link.content());
                 } else if (inline instanceof Inline.Text run) {
-                    for (int start = 0, end; start < run.text().length(); start = end) {
-                        end = Clusters.end(run.text(), start);
-                        breadths[offset + start] = (float) Clusters.breadth(run.text(), start, end, run.styles());
-                    }
+                    Clusters.measure(run.text(), run.styles(), breadths, offset);
                     offset += run.text().length();
                 }
             }
@@ -121,7 +120,7 @@ final class BreakPoints extends LayoutRewriter {
             boolean tooLong = breadth > columns
                     || (breadth > LONGEST_WHOLE_WORD
                             && text.substring(start, end).indexOf('\u00a0') < 0);
-            if (tooLong || !isPlainWord(start, end)) {
+            if (tooLong || !(isSmallLetters(start, end) || isPlainWord(start, end))) {
                 markLiteral(start, end);
             }
             if (!tooLong) {
@@ -192,6 +191,15 @@ final class BreakPoints extends LayoutRewriter {
                 breadth += breadths[at];
             }
             return breadth;
+        }
+
+        /** The common case of {@link #isPlainWord}. */
+        private boolean isSmallLetters(int start, int end) {
+            int at = start;
+            while (at < end && characters[at] >= 'a' && characters[at] <= 'z') {
+                at++;
+            }
+            return at == end;
         }
 
         /** Whether it is letters alone, as a dictionary has them. One with soft hyphens breaks only at those. */

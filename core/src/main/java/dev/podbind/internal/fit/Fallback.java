@@ -10,7 +10,6 @@ import dev.podbind.internal.text.Clusters;
 import dev.podbind.layout.Block;
 import dev.podbind.layout.Inline;
 import dev.podbind.layout.Styles;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -62,7 +61,7 @@ final class Fallback extends LayoutRewriter {
                     shown.add(run);
                 } else {
                     RunBuilder builder = new RunBuilder(run, shown);
-                    builder.add(Normalizer.normalize(run.text(), Normalizer.Form.NFC));
+                    builder.add(Clusters.composed(run.text()));
                     builder.flush();
                 }
             } else if (inline instanceof Inline.Link link) {

@@ -173,7 +173,13 @@ abstract class LayoutRewriter implements Block.Visitor {
     @Override
     public void paragraph(Block.Paragraph paragraph) {
         List<Inline> text = text(paragraph.text(), room);
-        emit(text.stream().allMatch(Inline::isMark) ? new Block.Marks(text) : new Block.Paragraph(text));
+        for (Inline inline : text) {
+            if (!Inline.isMark(inline)) {
+                emit(new Block.Paragraph(text));
+                return;
+            }
+        }
+        emit(new Block.Marks(text));
     }
 
     @Override

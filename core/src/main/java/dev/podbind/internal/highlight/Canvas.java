@@ -15,6 +15,7 @@ final class Canvas {
 
     final String text;
     final Token[] tokens;
+    private final char[] characters;
 
     /**
      * How many more characters searches may look at. A search that fails is repeated from the next opener, which would
@@ -24,6 +25,7 @@ final class Canvas {
 
     Canvas(String text) {
         this.text = text;
+        characters = text.toCharArray();
         tokens = new Token[text.length()];
         Arrays.fill(tokens, Token.PLAIN);
         fuel = (long) FUEL_PER_CHARACTER * text.length() + 1000;
@@ -35,11 +37,11 @@ final class Canvas {
 
     /** Returns a character, or a line end for any place outside the text. */
     char at(int index) {
-        return index >= 0 && index < text.length() ? text.charAt(index) : '\n';
+        return index >= 0 && index < characters.length ? characters[index] : '\n';
     }
 
-    boolean isAnyOf(int index, String characters) {
-        return characters.indexOf(at(index)) >= 0;
+    boolean isAnyOf(int index, String wanted) {
+        return wanted.indexOf(at(index)) >= 0;
     }
 
     boolean has(int index, String word) {
@@ -65,7 +67,11 @@ final class Canvas {
     }
 
     boolean isWordPart(int index) {
-        return isLetter(index) || isDigit(index) || Character.getType(at(index)) == Character.NON_SPACING_MARK;
+        char c = at(index);
+        if (c < 0x80) {
+            return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || isDigit(index);
+        }
+        return isLetter(index) || Character.getType(at(index)) == Character.NON_SPACING_MARK;
     }
 
     /** Marks a range, and returns its end. */

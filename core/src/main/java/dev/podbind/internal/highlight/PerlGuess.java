@@ -12,15 +12,17 @@ final class PerlGuess {
     private static final int LINES_JUDGED = 200;
     private static final int COLUMNS_JUDGED = 200;
 
-    /** The patterns look at a line's outline, in which each token that is not plain is one capital letter. */
-    private static final Pattern FOREIGN = Pattern.compile(
-            "^(?:[$%>] |[A-Z]:\\\\|DB<|\\(gdb\\)|perl[\\d.]* |[A-Z]{1,2}<|MODULE = |SV = |#\\s*(?:include\\s*[<\"]|define [A-Z_]|ifn?def |endif))"
-                    + "| \\\\$|(?:^|[\\s;])/\\* |^(?:(?:static|const|unsigned|struct) )*(?:void|char|int|bool|[SAHCG]V|OP|[IUN]V|[IU]32|STRLEN)(?: +\\**|\\*+ *)[A-Za-z_]\\w* *[;=,(]");
+    private static final Pattern C_COMMENT = Pattern.compile("(?:^|[\\s;])/\\* ");
+    private static final Pattern FOREIGN_START = Pattern.compile(
+            "[$%>] |[A-Z]:\\\\|DB<|\\(gdb\\)|perl[\\d.]* |[A-Z]{1,2}<|MODULE = |SV = |#\\s*(?:include\\s*[<\"]|define [A-Z_]|ifn?def |endif)"
+                    + "|(?:(?:static|const|unsigned|struct) )*(?:void|char|int|bool|[SAHCG]V|OP|[IUN]V|[IU]32|STRLEN)(?: +\\**|\\*+ *)[A-Za-z_]\\w* *[;=,(]");
 
+    /** This and the next look at a line's outline, in which each token that is not plain is one capital letter. */
     private static final Pattern PROSE = Pattern.compile(
             "w w w|w[,.:] w w|w w[,.:] w|w w [KF] w|w [KF] w w|[wVSRN)] {2,}w|^w {2,}[wVN]|w w\\.$|^[-=+_| ]{5,}$");
+
     private static final Pattern STATEMENT =
-            Pattern.compile("[;{}]$|^[KF] ?[(VSR]|V[^ ]* +[-+*/.|&x]{0,2}[=!]~? |V->|[wS] *=> |^V[\\[{]|^R$|[=!]~ R");
+            Pattern.compile("^[KF] ?[(VSR]|V[^ ]* +[-+*/.|&x]{0,2}[=!]~? |V->|[wS] *=> |^V[\\[{]|^R$|[=!]~ R");
 
     private PerlGuess() {}
 
@@ -42,18 +44,28 @@ final class PerlGuess {
             }
             lines++;
             boolean continued = start > 0 && code.tokens[start - 1] != Token.PLAIN;
-            if (!continued && FOREIGN.matcher(code.text.substring(from, to)).find()) {
+            if (!continued && isForeign(code.text.substring(from, to))) {
                 return false;
             }
             String outline = outline(code, from, to);
             if (PROSE.matcher(outline).find()) {
                 objections++;
-            } else if (STATEMENT.matcher(outline).find()) {
+            } else if (endsAsStatement(outline) || STATEMENT.matcher(outline).find()) {
                 statements++;
-                sign |= hasSign(code, from, to, outline);
+                sign = sign || hasSign(code, from, to, outline);
             }
         }
         return sign && statements > 3 * objections;
+    }
+
+    private static boolean isForeign(String line) {
+        return FOREIGN_START.matcher(line).lookingAt()
+                || line.endsWith(" \\")
+                || (line.contains("/* ") && C_COMMENT.matcher(line).find());
+    }
+
+    private static boolean endsAsStatement(String outline) {
+        return outline.endsWith(";") || outline.endsWith("{") || outline.endsWith("}");
     }
 
     /** Looks for what C and its kin do not have. */
@@ -82,7 +94,9 @@ final class PerlGuess {
             Token token = code.tokens[at];
             boolean starts = at == from || code.tokens[at - 1] != token;
             if (token != Token.PLAIN) {
-                outline.append(starts && token != Token.COMMENT ? token.name().substring(0, 1) : "");
+                if (starts && token != Token.COMMENT) {
+                    outline.append(token.name().charAt(0));
+                }
             } else if (!code.isWordPart(at)) {
                 outline.append(code.at(at));
             } else if (starts || !code.isWordPart(at - 1)) {

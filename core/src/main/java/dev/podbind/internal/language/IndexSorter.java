@@ -9,7 +9,6 @@ import dev.podbind.internal.text.Clusters;
 import dev.podbind.internal.text.PlainText;
 import dev.podbind.layout.Index;
 import dev.podbind.layout.Inline;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -40,8 +39,16 @@ public final class IndexSorter {
     }
 
     public static Index.Term term(String written) {
-        String key = Normalizer.normalize(Span.oneLine(written), Normalizer.Form.NFC);
+        String key = Clusters.composed(Span.oneLine(written));
         return new Index.Term(key, key.isEmpty() ? List.of() : List.of(new Inline.Text(key)));
+    }
+
+    public static List<Index.Term> terms(List<String> written) {
+        List<Index.Term> terms = new ArrayList<>(written.size());
+        for (String one : written) {
+            terms.add(term(one));
+        }
+        return terms;
     }
 
     /** Adds a place for a term and its subentries, down to {@code depth} levels; a deeper one counts for the one above. */
@@ -110,10 +117,13 @@ public final class IndexSorter {
     }
 
     private static List<Index.Entry> entries(Node node, Comparator<String> order) {
-        return node.children.entrySet().stream()
-                .sorted(Map.Entry.comparingByKey(order))
-                .map(child -> new Index.Entry(
-                        term(child.getKey()), child.getValue().places, entries(child.getValue(), order)))
-                .toList();
+        List<Map.Entry<String, Node>> children = new ArrayList<>(node.children.entrySet());
+        children.sort(Map.Entry.comparingByKey(order));
+        List<Index.Entry> entries = new ArrayList<>(children.size());
+        for (Map.Entry<String, Node> child : children) {
+            entries.add(
+                    new Index.Entry(term(child.getKey()), child.getValue().places, entries(child.getValue(), order)));
+        }
+        return entries;
     }
 }

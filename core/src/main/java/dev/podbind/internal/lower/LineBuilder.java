@@ -42,8 +42,9 @@ final class LineBuilder {
             return;
         }
         int start = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            char c = characters[i];
             // A single space between two words is the common case, and stays in its stretch.
             boolean ordinary = c > ' '
                     ? c < 0x85 || (c != 0x85 && c != 0x200b && c != 0x2028 && c != 0x2029)
@@ -51,8 +52,8 @@ final class LineBuilder {
                             || (c == ' '
                                     && spacing == Spacing.SQUEEZED
                                     && i > start
-                                    && i + 1 < text.length()
-                                    && isVisibleAscii(text.charAt(i + 1)));
+                                    && i + 1 < characters.length
+                                    && isVisibleAscii(characters[i + 1]));
             if (!ordinary) {
                 append(text, start, i, styles);
                 start = i + 1;
@@ -101,7 +102,7 @@ final class LineBuilder {
             beforeContent();
             previous = text.codePointBefore(end);
             restyle(styles);
-            run.append(text, start, end);
+            run.append(text.substring(start, end));
         }
     }
 

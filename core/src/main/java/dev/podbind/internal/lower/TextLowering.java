@@ -167,11 +167,7 @@ final class TextLowering {
 
     private @Nullable Inline mark(Span span) {
         if (span instanceof Span.IndexEntry entry && entry.id() != null) {
-            return indexed
-                    ? new Inline.IndexMark(
-                            entry.id(),
-                            entry.terms().stream().map(IndexSorter::term).toList())
-                    : anchor(entry.id());
+            return indexed ? new Inline.IndexMark(entry.id(), IndexSorter.terms(entry.terms())) : anchor(entry.id());
         } else if (span instanceof Span.Anchor place && place.id() != null) {
             return place.listing() != null ? new Inline.Anchor(place.id()) : anchor(place.id());
         }

@@ -44,7 +44,7 @@ final class MarkupScanner {
         List<Markup> content = new ArrayList<>();
         int opened = at;
         int start = at;
-        while (at < text.length()) {
+        for (int length = text.length(); at < length; ) {
             char c = text.charAt(at);
             if (c == '<' && at > start && text.charAt(at - 1) >= 'A' && text.charAt(at - 1) <= 'Z') {
                 addLiteral(content, start, at - 1);

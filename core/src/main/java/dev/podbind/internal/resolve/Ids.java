@@ -30,7 +30,10 @@ final class Ids {
         for (int i = 0; i < text.length() && slug.length() < prefix.length() + LONGEST_SLUG; i++) {
             char c = text.charAt(i);
             if (c < 0x80 && Character.isLetterOrDigit(c)) {
-                slug.append(gap && !slug.isEmpty() ? "-" : "").append(Character.toLowerCase(c));
+                if (gap && !slug.isEmpty()) {
+                    slug.append('-');
+                }
+                slug.append(Character.toLowerCase(c));
                 gap = false;
             } else {
                 gap = true;

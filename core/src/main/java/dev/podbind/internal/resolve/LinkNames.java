@@ -1,8 +1,8 @@
 package dev.podbind.internal.resolve;
 
 import dev.podbind.internal.document.Span;
+import dev.podbind.internal.text.Clusters;
 import dev.podbind.internal.text.Urls;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -68,9 +68,7 @@ final class LinkNames {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-            int joint = c == ',' || c == '/'
-                    ? 1
-                    : text.startsWith(" and ", i) ? " and".length() : text.startsWith(" or ", i) ? " or".length() : 0;
+            int joint = c == ',' || c == '/' ? 1 : c == ' ' ? conjunctionAt(text, i) : 0;
             if (depth == 0 && joint > 0 && i >= start) {
                 parts.add(text.substring(start, i).strip());
                 start = i + joint;
@@ -78,6 +76,10 @@ final class LinkNames {
         }
         parts.add(text.substring(start).strip());
         return parts;
+    }
+
+    private static int conjunctionAt(String text, int space) {
+        return text.startsWith(" and ", space) ? " and".length() : text.startsWith(" or ", space) ? " or".length() : 0;
     }
 
     /** Adds {@code pour} if the text shows a call of it: {@code $pot->pour($cup)}, {@code $n = pour($cup)}. */
@@ -132,7 +134,7 @@ final class LinkNames {
     }
 
     private static String fold(String name) {
-        String composed = Normalizer.normalize(name, Normalizer.Form.NFC).replace("\u00ad", "");
+        String composed = Clusters.composed(name).replace("\u00ad", "");
         return Span.oneLine(composed.toLowerCase(Locale.ROOT).replace('_', ' ').replace('\u00a0', ' '));
     }
 

@@ -3,6 +3,7 @@ package dev.podbind.internal.resolve;
 import dev.podbind.internal.language.Languages;
 import dev.podbind.internal.language.Wording;
 import dev.podbind.internal.options.OutputSettings;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -24,8 +25,8 @@ public record ResolvedBook(
         GeneratedParts generated) {
     public ResolvedBook {
         chapters = List.copyOf(chapters);
-        ids = Set.copyOf(ids);
-        reached = Set.copyOf(reached);
+        ids = Collections.unmodifiableSet(ids);
+        reached = Collections.unmodifiableSet(reached);
     }
 
     /** In a book, a chapter keeps the language that it states. */

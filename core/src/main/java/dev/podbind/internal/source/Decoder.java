@@ -58,18 +58,21 @@ public final class Decoder {
         refuseBinary(raw);
         List<EncodingCommand> commands = EncodingCommand.in(raw, name);
         Charset declared = declared(commands);
-        int firstHigh = firstHigh(raw);
+        if (StandardCharsets.UTF_8.equals(declared)) {
+            return read(StandardCharsets.UTF_8, 0);
+        }
+        boolean ascii = isAscii();
         if (declared == null) {
-            return firstHigh < 0 ? raw : guessed(raw);
+            return ascii ? raw : guessed(raw);
         }
         EncodingCommand command = commands.get(0);
         byte[] probe = "=encoding".getBytes(StandardCharsets.US_ASCII);
         if (!new String(probe, declared).equals("=encoding")
-                || (firstHigh >= 0 && declared.equals(StandardCharsets.US_ASCII))) {
+                || (!ascii && declared.equals(StandardCharsets.US_ASCII))) {
             warn(command.position(), "this file is not in " + command.name() + ", as =encoding says it is");
-            return firstHigh < 0 ? raw : guessed(raw);
+            return ascii ? raw : guessed(raw);
         }
-        if (firstHigh >= 0 && !declared.equals(StandardCharsets.UTF_8) && isMislabelledUtf8(declared)) {
+        if (!ascii && isMislabelledUtf8(declared)) {
             warn(command.position(), "=encoding says " + command.name() + ", but the file is UTF-8 and is read so");
             return read(StandardCharsets.UTF_8, 0);
         }
@@ -211,6 +214,14 @@ public final class Decoder {
         if (!hasCommand || head.chars().filter(c -> c == 0).count() * 10 > head.length()) {
             throw DiagnosticCode.NOT_TEXT.refusal(Position.of(name), "this is a binary file, not a document");
         }
+    }
+
+    private boolean isAscii() {
+        int all = 0;
+        for (byte b : bytes) {
+            all |= b;
+        }
+        return all >= 0;
     }
 
     private static int firstHigh(String raw) {

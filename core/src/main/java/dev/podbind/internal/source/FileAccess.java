@@ -61,7 +61,8 @@ public final class FileAccess {
             return "";
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(bytes), StandardCharsets.ISO_8859_1);
+            byte[] start = new byte[(int) Math.min(bytes, Files.size(file))];
+            return new String(start, 0, in.readNBytes(start, 0, start.length), StandardCharsets.ISO_8859_1);
         } catch (IOException reportedOnReading) {
             return "";
         }

@@ -33,7 +33,8 @@ public final class PseudoPod {
             if (text.charAt(start) == 'Z' && codeAlone(line(text, start), 'Z') != null) {
                 return true;
             }
-            for (int i = 0; text.charAt(start) == '=' && i < OWN_COMMANDS.size(); i++) {
+            boolean mayBeOwn = text.charAt(start) == '=' && !text.startsWith("=item", start);
+            for (int i = 0; mayBeOwn && i < OWN_COMMANDS.size(); i++) {
                 int end = start + OWN_COMMANDS.get(i).length();
                 if (text.startsWith(OWN_COMMANDS.get(i), start) && (end == text.length() || text.charAt(end) <= ' ')) {
                     return true;

@@ -2,7 +2,9 @@ package dev.podbind.internal.text;
 
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UProperty;
+import dev.podbind.layout.Style;
 import dev.podbind.layout.Styles;
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,22 +24,35 @@ public final class Clusters {
 
     /** Returns where the cluster that starts at {@code start} ends. */
     public static int end(String text, int start) {
-        boolean simple = text.charAt(start) < FIRST_COMBINING
-                && (start + 1 == text.length() || text.charAt(start + 1) < FIRST_COMBINING);
-        if (simple) {
+        if (standsAlone(text.charAt(start)) && (start + 1 == text.length() || standsAlone(text.charAt(start + 1)))) {
             return start + 1;
         }
         Matcher matcher = Grapheme.PATTERN.matcher(text).region(start, text.length());
         return matcher.lookingAt() ? matcher.end() : start + 1;
     }
 
+    /** Latin letters, dashes, quotes and bullets neither join each other nor change in NFC. */
+    private static boolean standsAlone(char c) {
+        return c < FIRST_COMBINING || (c >= '\u2010' && c <= '\u2027');
+    }
+
     public static boolean isPrintableAscii(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        for (char c : text.toCharArray()) {
+            if (c < ' ' || c > '~') {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Returns the text in NFC. Most text of the West is answered without loading the tables for that. */
+    public static String composed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (!standsAlone(text.charAt(i))) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     /** Returns the columns that the text takes in a monospaced font. */
@@ -74,6 +89,34 @@ public final class Clusters {
                 || UCharacter.hasBinaryProperty(codePoint, UProperty.EMOJI_PRESENTATION);
     }
 
+    /** Puts each cluster's {@link #breadth} at the place of its first character, counted from {@code offset}. */
+    public static void measure(String text, Styles styles, float[] breadths, int offset) {
+        char[] characters = text.toCharArray();
+        float[] ascii = styles.monospaced() ? AsciiBreadths.CODE : AsciiBreadths.PROSE;
+        for (int start = 0, end; start < characters.length; start = end) {
+            end = start + 1;
+            if (characters[start] < ascii.length && (end == characters.length || characters[end] < FIRST_COMBINING)) {
+                breadths[offset + start] = ascii[characters[start]];
+            } else {
+                end = end(text, start);
+                breadths[offset + start] = (float) breadth(text, start, end, styles);
+            }
+        }
+    }
+
+    private static final class AsciiBreadths {
+        static final float[] PROSE = in(Styles.NONE);
+        static final float[] CODE = in(Styles.NONE.with(Style.CODE));
+
+        private static float[] in(Styles styles) {
+            float[] breadths = new float[0x80];
+            for (char c = 0; c < breadths.length; c++) {
+                breadths[c] = (float) breadth(String.valueOf(c), 0, 1, styles);
+            }
+            return breadths;
+        }
+    }
+
     /** Returns a generous guess at one cluster's width in running text, where fonts vary, in columns. */
     public static double breadth(String text, int start, int end, Styles styles) {
         char first = text.charAt(start);
@@ -83,11 +126,11 @@ public final class Clusters {
             return Math.max(1.7, 1.1 * columns(text, start, end));
         } else if (styles.monospaced()) {
             return 1.15;
-        } else if ("mwMW@%".indexOf(first) >= 0) {
-            return 1.8;
-        } else if ("iljtfr.,:;'!|()[] ".indexOf(first) >= 0) {
-            return 0.8;
         }
-        return Character.isLowerCase(first) || Character.isDigit(first) ? 1.15 : 1.5;
+        return switch (first) {
+            case 'm', 'w', 'M', 'W', '@', '%' -> 1.8;
+            case 'i', 'l', 'j', 't', 'f', 'r', '.', ',', ':', ';', '\'', '!', '|', '(', ')', '[', ']', ' ' -> 0.8;
+            default -> Character.isLowerCase(first) || Character.isDigit(first) ? 1.15 : 1.5;
+        };
     }
 }

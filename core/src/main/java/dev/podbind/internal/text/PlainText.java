@@ -2,7 +2,6 @@ package dev.podbind.internal.text;
 
 import dev.podbind.internal.document.Span;
 import dev.podbind.layout.Inline;
-import java.text.Normalizer;
 import java.util.List;
 
 /** Makes text without markup, such as a setting, fit for an output. */
@@ -22,6 +21,6 @@ public final class PlainText {
         text.codePoints()
                 .filter(c -> c != '\u00ad')
                 .forEach(c -> kept.appendCodePoint(Characters.isNoText(c) ? ' ' : c));
-        return Normalizer.normalize(Span.oneLine(kept.toString()), Normalizer.Form.NFC);
+        return Clusters.composed(Span.oneLine(kept.toString()));
     }
 }
