@@ -14,6 +14,9 @@ final class BlockWriter {
 
     private static final int DEEPEST_HEADING_TAG = 6;
 
+    /** Paragraphs of this many lines or fewer do not get a chapter's last page to themselves. */
+    private static final int SHORT_ENDING = 2;
+
     private final Context context;
     private final FoWriter fo;
     private final TextWriter text;
@@ -62,6 +65,7 @@ final class BlockWriter {
     private void write(List<Block> blocks, Frame frame, boolean outermost) {
         Block previous = null;
         int settled = 0;
+        int ending = outermost ? shortEnding(blocks, frame) : blocks.size();
         for (int i = 0; i < blocks.size(); i++) {
             Block block = blocks.get(i);
             if (outermost && i >= settled) {
@@ -71,9 +75,24 @@ final class BlockWriter {
                 pages.resume();
             }
             Frame own = outermost && pages.isTurned() ? frame.narrowedTo(context.design.textHeight()) : frame;
-            block.accept(new Placement(own, previous, i + 1 < blocks.size() ? blocks.get(i + 1) : null, outermost));
+            Block next = i + 1 < blocks.size() ? blocks.get(i + 1) : null;
+            block.accept(new Placement(own, previous, next, outermost, i >= ending));
             previous = block instanceof Block.Marks ? previous : block;
         }
+    }
+
+    /** Returns the index from which the blocks are too few lines for a page. */
+    private int shortEnding(List<Block> blocks, Frame frame) {
+        double room = (SHORT_ENDING + 0.5) * frame.style().leading();
+        int start = blocks.size();
+        while (start > 0 && blocks.get(start - 1) instanceof Block.Paragraph paragraph) {
+            room -= Inlines.height(paragraph.text(), frame, context);
+            if (room < 0) {
+                break;
+            }
+            start--;
+        }
+        return start;
     }
 
     /** Turns the pages for the next block with content, so that its headings go with it. Returns the index after it. */
@@ -92,9 +111,12 @@ final class BlockWriter {
         private final @Nullable Block previous;
         private final @Nullable Block next;
         private final boolean outermost;
+        private final boolean inShortEnding;
         private final double em;
 
-        Placement(Frame frame, @Nullable Block previous, @Nullable Block next, boolean outermost) {
+        Placement(
+                Frame frame, @Nullable Block previous, @Nullable Block next, boolean outermost, boolean inShortEnding) {
+            this.inShortEnding = inShortEnding;
             this.previous = previous;
             this.frame = frame;
             this.next = next;
@@ -138,6 +160,8 @@ final class BlockWriter {
                     && words.get(words.size() - 1) instanceof Inline.Text last
                     && last.text().endsWith(":");
             rhythm.keepWithNext(introduces);
+            // A number, unlike "always", gives way where the block before fills a page.
+            fo.setIf(inShortEnding && previous != null, "keep-with-previous.within-column", "1");
             text.fill(shaped || context.rightToLeft ? words : Inlines.withLastWordWhole(words), frame);
         }
 
