@@ -28,15 +28,15 @@ final class LatexRenderer implements Renderer {
 
     @Override
     public Medium medium() {
-        return Medium.paged(options.columns(), CODE_PADDING, new TexRepertoire(fonts, options.unicode()))
+        Medium medium = Medium.paged(options.columns(), CODE_PADDING, new TexRepertoire(fonts, options.unicode()))
                 .with(
                         Medium.Trait.HIGHLIGHTS_CODE,
                         Medium.Trait.TYPESETS_FORMULAS,
                         Medium.Trait.SHOWS_PICTURES,
-                        Medium.Trait.THEMED,
-                        Medium.Trait.RUNNING_HEADS)
+                        Medium.Trait.THEMED)
                 .withLandscape(options.isDesigned() ? (int) (TURNED * options.columns()) : 0)
                 .withRegions("latex", "tex");
+        return options.isDesigned() ? medium.with(Medium.Trait.RUNNING_HEADS) : medium;
     }
 
     @Override

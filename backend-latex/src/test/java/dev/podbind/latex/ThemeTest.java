@@ -58,6 +58,17 @@ class ThemeTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"reference,2Cold.", "manual,1Cold."})
+    void notesAreNumberedThroughTheBookOnlyWhereChaptersRunOn(String theme, String note) throws Exception {
+        Path one = Files.writeString(folder.resolve("a.rakudoc"), "=TITLE One\n\nTeaN<Green.>\n");
+        Path two = Files.writeString(folder.resolve("b.rakudoc"), "=TITLE Two\n\nMilkN<Cold.>\n");
+        Path file = folder.resolve("notes.tex");
+        Podbind.of(one, two).option("theme", theme).to(file).publish();
+
+        assertThat(Tex.squeeze(Tex.compile("pdflatex", file).text())).contains("1Green.", note);
+    }
+
+    @ParameterizedTest
     @CsvSource({"manual,pdflatex", "book,xelatex", "reference,pdflatex"})
     void everyPartOfABookIsSetAndTheThemesTextStaysText(String theme, String engine) throws Exception {
         Files.writeString(folder.resolve("house.toml"), "extends = '" + theme + "'\n" + """

@@ -7,6 +7,7 @@ import dev.podbind.Podbind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -72,6 +73,32 @@ class ThemeTest {
                     .orElseThrow();
             assertThat(page).contains("Functions " + first);
         }
+    }
+
+    @Test
+    void notesAreNumberedThroughTheBookOnlyWhereChaptersRunOn() throws IOException {
+        List<Path> chapters = List.of(
+                Printed.rakudoc(folder, "one", "=TITLE One\n\nTeaN<Green.> and cakeN<Lemon.>"),
+                Printed.rakudoc(folder, "two", "=TITLE Two\n\nMilkN<Cold.>"));
+
+        assertThat(Printed.of(chapters, "theme", "reference").lines()).contains("1 Green.", "2 Lemon.", "3 Cold.");
+        assertThat(Printed.of(chapters).lines()).contains("1 Green.", "2 Lemon.", "1 Cold.");
+    }
+
+    @Test
+    void aChapterNeverEndsWithOneLineOnItsOwnPage() throws IOException {
+        List<Integer> pageCounts = new ArrayList<>();
+        for (int lines = 30; lines < 42; lines++) {
+            List<List<String>> pages = Printed.of(
+                            folder, "A line.\n\n".repeat(lines), "theme", "book", "pdf.paper", "6x9in")
+                    .pages();
+            pageCounts.add(pages.size());
+
+            assertThat(pages.get(pages.size() - 1))
+                    .filteredOn("A line."::equals)
+                    .hasSizeGreaterThan(2);
+        }
+        assertThat(pageCounts).contains(1, 2);
     }
 
     @Test

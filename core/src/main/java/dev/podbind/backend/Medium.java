@@ -52,7 +52,7 @@ public record Medium(
         ANCHORS_EVERY_TERM,
         /** The theme's quotes, line numbers and logo apply. The backend takes the rest from {@link Settings#theme}. */
         THEMED,
-        /** Pages have the theme's headers and footers. */
+        /** Pages have the theme's headers and footers, and chapters start where it says. */
         RUNNING_HEADS,
         /** Code blocks keep their tabs, so that a Makefile can be copied. Tab stops are 8 columns apart. */
         KEEPS_TABS,

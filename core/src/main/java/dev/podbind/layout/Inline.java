@@ -128,7 +128,7 @@ public sealed interface Inline {
         }
     }
 
-    /** A note, at the place of its mark. Numbers start at 1 in each chapter, and a note holds no note. */
+    /** A note, at the place of its mark. Numbers start at 1 in each chapter, unless chapters run on. It holds no note. */
     record Note(String id, int number, List<Inline> content) implements Inline {
         public Note {
             content = List.copyOf(content);

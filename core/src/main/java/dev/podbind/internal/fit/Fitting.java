@@ -7,6 +7,7 @@ import dev.podbind.internal.language.QuoteMarks;
 import dev.podbind.internal.resolve.ResolvedBook;
 import dev.podbind.layout.Chapter;
 import dev.podbind.layout.Publication;
+import dev.podbind.theme.Theme;
 import java.util.function.Consumer;
 
 /** The entrance of this stage. */
@@ -22,6 +23,11 @@ public final class Fitting {
                 : assembled;
         if (hasFrench(quoted)) {
             quoted = new FrenchSpaces(medium).apply(quoted);
+        }
+        if (quoted.book()
+                && medium.has(Medium.Trait.RUNNING_HEADS)
+                && book.output().settings().theme().chapters().start() == Theme.Chapters.Start.RUN_ON) {
+            quoted = new RunningNotes(medium).apply(quoted);
         }
         Publication publication =
                 new Fallback(medium, book.output().format(), new FirstUse(book.chapters()), diagnostics).apply(quoted);

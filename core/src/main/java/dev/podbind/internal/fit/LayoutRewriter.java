@@ -62,6 +62,9 @@ abstract class LayoutRewriter implements Block.Visitor {
         out.add(block);
     }
 
+    /** Is called before anything of the chapter is rewritten. */
+    void enter(Chapter chapter) {}
+
     /** Rewrites running text that has so many columns. */
     List<Inline> text(List<Inline> text, int columns) {
         return text;
@@ -71,6 +74,7 @@ abstract class LayoutRewriter implements Block.Visitor {
         List<Chapter> chapters = new ArrayList<>();
         for (Chapter chapter : publication.chapters()) {
             language = chapter.languageIn(publication);
+            enter(chapter);
             chapters.add(chapter(chapter));
         }
         language = publication.metadata().language();
