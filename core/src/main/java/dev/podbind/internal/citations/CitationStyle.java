@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
+import org.jsoup.select.Elements;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -148,6 +149,32 @@ record CitationStyle(String xml, String locale, boolean inNotes) {
             }
         }
         return style.outerHtml();
+    }
+
+    /** Returns a style whose markers give the numbers of their works, in the order of this style's bibliography. */
+    String xmlForSorting() {
+        Element style = Jsoup.parse(xmlFor(""), "", Parser.xmlParser());
+        Element citation = style.expectFirst("citation").empty().clearAttributes();
+        style.select("bibliography > sort").forEach(sort -> citation.appendChild(sort.clone()));
+        citation.appendElement("layout")
+                .attr("delimiter", " ")
+                .appendElement("text")
+                .attr("variable", "citation-number");
+        return style.outerHtml();
+    }
+
+    /** Whether the bibliography is sorted by nothing but the order of citation, if at all. */
+    boolean listsAsCited() {
+        return sortKeys().stream().allMatch(key -> key.is("[variable=citation-number]:not([sort=descending])"));
+    }
+
+    /** Whether the numbers of the bibliography's entries may fall. */
+    boolean mayCountDown() {
+        return xml.contains("citation-number") && sortKeys().is("[sort=descending]");
+    }
+
+    private Elements sortKeys() {
+        return Jsoup.parse(xml, "", Parser.xmlParser()).select("bibliography > sort > key");
     }
 
     private static @Nullable String bundledLocale(String tag) {

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Has citeproc-java number, sort and word one set of works. Its results are HTML, which {@link EngineText} reads. */
@@ -40,7 +41,8 @@ final class Processor {
     Processor(CitationStyle style, List<CSLItemData> works) throws IOException {
         this.style = style;
         works.forEach(work -> indexes.put(work.getId(), indexes.size()));
-        this.works = addsYearSuffixes() || style.xml().contains("disambiguate=") ? withYearSuffixes(works) : works;
+        List<CSLItemData> sorted = works.size() < 2 || style.listsAsCited() ? works : sorted(works);
+        this.works = addsYearSuffixes() || style.xml().contains("disambiguate=") ? withYearSuffixes(sorted) : sorted;
     }
 
     private boolean addsYearSuffixes() {
@@ -56,19 +58,38 @@ final class Processor {
         return engine;
     }
 
+    /**
+     * citeproc-java 3.5 sorts a bibliography by insertion, which takes quadratic time and puts a work that ties with
+     * another at the very end. It sorts a marker well, so one marker cites all the works.
+     */
+    private List<CSLItemData> sorted(List<CSLItemData> works) throws IOException {
+        String numbers = last(newEngine(works, style.xmlForSorting(), true).makeCitation(ids(works)));
+        return Stream.of(numbers.split(" ", -1))
+                .map(number -> works.get(Integer.parseInt(number) - 1))
+                .toList();
+    }
+
     private CSL newEngine(List<CSLItemData> works, String label) throws IOException {
+        return newEngine(works, style.xmlFor(label), !style.mayCountDown());
+    }
+
+    private CSL newEngine(List<CSLItemData> works, String xml, boolean numberedAsGiven) throws IOException {
         CSL made = new CSL(
                 new ListItemDataProvider(works.toArray(CSLItemData[]::new)),
                 name -> {
-                    String xml = CitationStyle.localeXml(name);
-                    return xml == null ? null : Locator.withEmptyTerm(xml);
+                    String locale = CitationStyle.localeXml(name);
+                    return locale == null ? null : Locator.withEmptyTerm(locale);
                 },
                 null,
-                style.xmlFor(label),
+                xml,
                 style.locale());
         made.setConvertLinks(true);
-        made.registerCitationItems(works.stream().map(CSLItemData::getId).toList());
+        made.registerCitationItems(ids(works), numberedAsGiven);
         return made;
+    }
+
+    private static List<String> ids(List<CSLItemData> works) {
+        return works.stream().map(CSLItemData::getId).toList();
     }
 
     /** citeproc-java 3.5 does not disambiguate. This tells apart works whose markers would be the same: 2020a, 2020b. */
@@ -143,15 +164,18 @@ final class Processor {
     Map<String, String> entries() throws IOException {
         CSL engine = engine("");
         Map<String, String> entries = new LinkedHashMap<>();
+        String[] all = engine.makeBibliography().getEntries();
+        // The engine leaves out an empty entry without saying whose it is. Only then is it asked for each by itself.
+        boolean whole = all.length == works.size();
         for (CSLItemData work : engine.getRegisteredItems()) {
-            entries.put(
-                    work.getId(),
-                    String.join(
-                            "",
-                            engine.makeBibliography(item -> item.getId().equals(work.getId()))
-                                    .getEntries()));
+            entries.put(work.getId(), whole ? all[entries.size()] : entry(engine, work));
         }
         return entries;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The engine filters the very items that it has registered.
+    private static String entry(CSL engine, CSLItemData work) {
+        return String.join("", engine.makeBibliography(item -> item == work).getEntries());
     }
 
     private static String last(List<Citation> citations) {
