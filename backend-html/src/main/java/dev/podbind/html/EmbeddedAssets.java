@@ -29,32 +29,28 @@ final class EmbeddedAssets implements Assets {
                 .line();
         out.start("script").rawText(Assets.script()).end().line();
         SearchIndex index = new SearchIndex(context);
-        data("podbind-search-entries", index.entriesJson(), out);
-        data("podbind-search-text", index.textJson(), out);
+        startData("podbind-search-entries", out).rawText(index.entriesJson()).end().line();
+        index.writeTextJson(startData("podbind-search-text", out));
+        out.end().line();
     }
 
-    private static void data(String id, String json, XmlWriter out) {
-        out.start("script")
-                .attribute("type", "application/json")
-                .attribute("id", id)
-                .rawText(json)
-                .end()
-                .line();
+    private static XmlWriter startData(String id, XmlWriter out) {
+        return out.start("script").attribute("type", "application/json").attribute("id", id);
     }
 
     /** Returns the characters that the page shows, and those of ASCII, which a reader may type. */
     private BitSet characters() {
         Labels labels = context.publication().labels();
-        XmlWriter all =
-                new XmlWriter().text(page.title()).text(labels.controls().toString());
-        for (Page.Section section : page.sections()) {
-            Fragment fragment = section.fragment();
-            fragment.copy(0, fragment.end().offset(), all, "");
-            fragment.copyNotes(0, fragment.end().offset(), all, "");
-        }
         BitSet characters = new BitSet();
         characters.set(' ', '~' + 1);
-        new String(all.toBytes(), StandardCharsets.UTF_8).codePoints().forEach(characters::set);
+        new XmlWriter().text(page.title()).text(labels.controls().toString()).addNonAsciiTo(characters);
+        for (Page.Section section : page.sections()) {
+            Fragment fragment = section.fragment();
+            fragment.xml().addNonAsciiTo(characters);
+            for (Fragment note : fragment.notes(0, fragment.end().offset())) {
+                note.xml().addNonAsciiTo(characters);
+            }
+        }
         return characters;
     }
 }

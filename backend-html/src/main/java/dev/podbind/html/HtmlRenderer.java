@@ -1,5 +1,6 @@
 package dev.podbind.html;
 
+import dev.podbind.xhtml.XmlWriter;
 import dev.podbind.backend.Job;
 import dev.podbind.backend.Medium;
 import dev.podbind.backend.PublicPageLinks;
@@ -61,11 +62,11 @@ final class HtmlRenderer implements Renderer {
         Sidebar sidebar = new Sidebar(context, pages);
         Assets assets = job.hasFolder() ? new LinkedAssets() : new EmbeddedAssets(context, theme, pages.get(0));
         for (int i = 0; i < pages.size(); i++) {
-            byte[] bytes = new PageWriter(context, theme, pages, i).write(sidebar, assets);
+            XmlWriter page = new PageWriter(context, theme, pages, i).write(sidebar, assets);
             if (i == 0) {
-                job.stream().write(bytes);
+                page.writeTo(job.stream());
             } else {
-                job.attach(pages.get(i).file(), bytes);
+                job.attach(pages.get(i).file(), page.toBytes());
             }
         }
         if (job.hasFolder()) {

@@ -41,6 +41,13 @@ final class JsonWriter {
         return this;
     }
 
+    /** Returns what was written since the last call, and forgets it. */
+    String drain() {
+        String written = out.toString();
+        out.setLength(0);
+        return written;
+    }
+
     private StringBuilder separate() {
         out.append(first ? "" : ",");
         first = false;

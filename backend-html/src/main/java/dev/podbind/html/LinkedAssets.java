@@ -38,7 +38,9 @@ final class LinkedAssets implements Assets {
         attach(job, CONTENTS, "podbind.contents = " + sidebar.json() + ";\n");
         SearchIndex index = new SearchIndex(context);
         attach(job, "podbind-search-entries.js", "podbind.entries = " + index.entriesJson() + ";\n");
-        attach(job, "podbind-search-text.js", "podbind.text = " + index.textJson() + ";\n");
+        XmlWriter text = new XmlWriter().markup("podbind.text = ");
+        index.writeTextJson(text);
+        job.attach("podbind-search-text.js", text.markup(";\n").toBytes());
         for (Image picture : context.pictures()) {
             job.attach(XhtmlContext.href(picture), picture.bytes());
         }

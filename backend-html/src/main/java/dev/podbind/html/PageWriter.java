@@ -39,7 +39,7 @@ final class PageWriter {
         this.page = pages.get(index);
     }
 
-    byte[] write(Sidebar sidebar, Assets assets) throws IOException {
+    XmlWriter write(Sidebar sidebar, Assets assets) throws IOException {
         out.markup("<!DOCTYPE html>\n")
                 .start("html")
                 .attribute("lang", publication.metadata().language());
@@ -75,7 +75,7 @@ final class PageWriter {
             out.end().end().line();
         }
         text();
-        return out.end().line().end().line().end().line().toBytes();
+        return out.end().line().end().line().end().line();
     }
 
     private String contentsLabel() {

@@ -1,5 +1,6 @@
 package dev.podbind.html;
 
+import dev.podbind.xhtml.XmlWriter;
 import dev.podbind.layout.Block;
 import dev.podbind.layout.BlockWalker;
 import dev.podbind.layout.Chapter;
@@ -87,13 +88,16 @@ final class SearchIndex extends BlockWalker {
         return json.end().end().toString();
     }
 
-    /** Returns the text of each entry. It is most of the index, so a search shows its first results without it. */
-    String textJson() {
+    /**
+     * Writes the text of each entry. It is most of the index, so a search shows its first results without it. It is as
+     * large as the book, so it is never held as one string.
+     */
+    void writeTextJson(XmlWriter script) {
         JsonWriter json = new JsonWriter().start();
         for (Entry entry : entries) {
-            json.value(entry.text);
+            script.rawText(json.value(entry.text).drain());
         }
-        return json.end().toString();
+        script.rawText(json.end().drain());
     }
 
     /** Of the entries with one name, the routine's own is the one that others link to, and that says most. */

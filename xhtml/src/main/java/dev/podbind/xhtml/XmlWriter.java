@@ -1,5 +1,8 @@
 package dev.podbind.xhtml;
 
+import java.util.BitSet;
+import java.io.OutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
@@ -22,6 +25,9 @@ public final class XmlWriter {
             @Nullable Open parent) {}
 
     private static final int REPLACEMENT = 0xFFFD;
+
+    /** Past this size the buffer grows in smaller steps, since one page may hold a whole book. */
+    private static final int LARGE = 1 << 22;
 
     private byte[] bytes = new byte[256];
     private int size;
@@ -153,6 +159,27 @@ public final class XmlWriter {
         return Arrays.copyOf(bytes, length);
     }
 
+    /** Writes what {@link #toBytes} returns, without a copy. */
+    public void writeTo(OutputStream stream) throws IOException {
+        int length = position();
+        stream.write(bytes, 0, length);
+    }
+
+    /** Adds the code points that were written, beyond those of ASCII. */
+    public void addNonAsciiTo(BitSet characters) {
+        int start = 0;
+        for (int i = 0; i <= size; i++) {
+            if (i == size || bytes[i] >= 0) {
+                if (i > start) {
+                    new String(bytes, start, i - start, StandardCharsets.UTF_8)
+                            .codePoints()
+                            .forEach(characters::set);
+                }
+                start = i + 1;
+            }
+        }
+    }
+
     private void finishTag() {
         if (starting != null) {
             ascii(">");
@@ -204,8 +231,9 @@ public final class XmlWriter {
     }
 
     private void reserve(int more) {
-        if (size + more > bytes.length) {
-            bytes = Arrays.copyOf(bytes, Math.max(size + more, 2 * bytes.length));
+        int needed = size + more;
+        if (needed > bytes.length) {
+            bytes = Arrays.copyOf(bytes, needed + needed / (needed > LARGE ? 4 : 1));
         }
     }
 }
