@@ -6,7 +6,6 @@ import dev.podbind.xhtml.Fragment;
 import dev.podbind.xhtml.XhtmlContext;
 import dev.podbind.xhtml.XmlWriter;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 
 /** Puts all that a page needs into the page. */
@@ -29,7 +28,10 @@ final class EmbeddedAssets implements Assets {
                 .line();
         out.start("script").rawText(Assets.script()).end().line();
         SearchIndex index = new SearchIndex(context);
-        startData("podbind-search-entries", out).rawText(index.entriesJson()).end().line();
+        startData("podbind-search-entries", out)
+                .rawText(index.entriesJson())
+                .end()
+                .line();
         index.writeTextJson(startData("podbind-search-text", out));
         out.end().line();
     }

@@ -1,6 +1,5 @@
 package dev.podbind.html;
 
-import dev.podbind.xhtml.XmlWriter;
 import dev.podbind.backend.Job;
 import dev.podbind.backend.Medium;
 import dev.podbind.backend.PublicPageLinks;
@@ -11,6 +10,7 @@ import dev.podbind.layout.Publication;
 import dev.podbind.theme.Theme;
 import dev.podbind.xhtml.Syntax;
 import dev.podbind.xhtml.XhtmlContext;
+import dev.podbind.xhtml.XmlWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,5 @@
 package dev.podbind.html;
 
-import dev.podbind.xhtml.XmlWriter;
 import dev.podbind.layout.Block;
 import dev.podbind.layout.BlockWalker;
 import dev.podbind.layout.Chapter;
@@ -9,6 +8,7 @@ import dev.podbind.layout.Inline;
 import dev.podbind.layout.Target;
 import dev.podbind.xhtml.RawText;
 import dev.podbind.xhtml.XhtmlContext;
+import dev.podbind.xhtml.XmlWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
