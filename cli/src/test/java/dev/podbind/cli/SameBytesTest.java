@@ -16,17 +16,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SameBytesTest {
+    private static final String ALL_FORMATS = "pdf,fo,epub,man,latex,markdown,html";
+
     @Test
     void everyFormatIsTheSameInAnotherFolderLocaleAndTimeZone(@TempDir Path one, @TempDir Path other)
             throws IOException {
         Locale locale = Locale.getDefault();
         TimeZone zone = TimeZone.getDefault();
-        Map<String, String> first = publish(one.resolve("book"));
+        Map<String, String> first = publish(one.resolve("book"), ALL_FORMATS);
         try {
             // Turkish has its own capital i, and this variant its own digits and calendar.
             Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab-ca-buddhist"));
             TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Kiritimati"));
-            Map<String, String> second = publish(other.resolve("deeper/elsewhere"));
+            Map<String, String> second = publish(other.resolve("deeper/elsewhere"), ALL_FORMATS);
             assertThat(second.keySet()).isEqualTo(first.keySet());
             assertThat(first.keySet())
                     .filteredOn(name -> !first.get(name).equals(second.get(name)))
@@ -38,7 +40,16 @@ class SameBytesTest {
         assertThat(String.join(" ", first.keySet())).contains(".pdf", ".fo", ".epub", ".tex", ".1", ".md", ".html");
     }
 
-    private static Map<String, String> publish(Path folder) throws IOException {
+    @Test
+    void aSiteListsTheSameFilesWhereverItStandsAmongTheFormats(@TempDir Path one, @TempDir Path other)
+            throws IOException {
+        Map<String, String> first = publish(one, "html,markdown");
+
+        assertThat(first.get("podbind-files.txt")).contains("index.html").doesNotContain("images/");
+        assertThat(publish(other, "markdown,html")).isEqualTo(first);
+    }
+
+    private static Map<String, String> publish(Path folder, String formats) throws IOException {
         Path sample = Path.of("../samples/book");
         for (Path file : filesUnder(sample)) {
             Files.createDirectories(folder.resolve(file).getParent());
@@ -47,16 +58,7 @@ class SameBytesTest {
         Path out = folder.resolve("out");
         Console console =
                 new Console(System.in, System.out, System.err, Map.of("SOURCE_DATE_EPOCH", "1700000000"), false);
-        assertThat(Main.run(
-                        List.of(
-                                "build",
-                                folder.toString(),
-                                "-q",
-                                "-t",
-                                "pdf,fo,epub,man,latex,markdown,html",
-                                "-o",
-                                out.toString()),
-                        console))
+        assertThat(Main.run(List.of("build", folder.toString(), "-q", "-t", formats, "-o", out.toString()), console))
                 .isZero();
         Map<String, String> outputs = new TreeMap<>();
         for (Path file : filesUnder(out)) {

@@ -75,7 +75,6 @@ final class Build {
         this.report = report;
         this.citations = new SharedCitations(this::readAll, report);
         for (Input input : inputs) {
-
             if (input.file() != null) {
                 inputFiles.add(real(input.file()));
             }
@@ -120,10 +119,12 @@ final class Build {
         boolean keep = again || !bookFormats.isEmpty() || !linkedFormats.isEmpty() || perInputFormats.size() > 1;
         List<ChapterSource> sources = keep ? readAll() : List.of();
         List<Runnable> books = new ArrayList<>();
+        List<Runnable> sites = new ArrayList<>();
         String name = bookStem;
         if (name != null && report.complete() && !sources.isEmpty()) {
             for (Format format : bookFormats) {
-                books.add(() -> report.attempt(name, () -> writeBook(name, sources, format, outputs)));
+                (outputs.indexFile(format.renderer()) == null ? books : sites)
+                        .add(() -> report.attempt(name, () -> writeBook(name, sources, format, outputs)));
             }
         }
         for (Format format : sources.isEmpty() ? List.<Format>of() : linkedFormats) {
@@ -134,6 +135,8 @@ final class Build {
         Workers.run(
                 books,
                 inputFiles.stream().mapToLong(file -> file.toFile().length()).sum() <= MOST_BYTES_AT_ONCE);
+        // A site lists as its own only the pictures that no other format has copied, so it must not race them.
+        Workers.run(sites, false);
         requireDocumentation();
     }
 
@@ -228,7 +231,6 @@ final class Build {
     }
 
     private void writeBook(String name, List<ChapterSource> sources, Format format, Outputs outputs) {
-
         OutputSettings output = new OutputSettings(
                 format.name(),
                 settings,
