@@ -103,6 +103,19 @@ class ThemeTest {
     }
 
     @Test
+    void aFootnoteStandsAtTheFootOfAShortPage() throws Exception {
+        Path source = Files.writeString(
+                folder.resolve("a.rakudoc"), "TeaN<Green.>\n\n=begin latex\n\\pagebreak\n=end latex\n\nMilk\n");
+        Path file = folder.resolve("short.tex");
+        Podbind.of(source).to(file).publish();
+        Tex.compile("pdflatex", file);
+
+        assertThat(Tex.run(folder, "pdftotext", "-l", "1", "-y", "600", "-W", "600", "-H", "300", "short.pdf", "-"))
+                .contains("Green.")
+                .doesNotContain("Tea");
+    }
+
+    @Test
     void aClassWithoutFrontMatterStillLeavesThePrefaceUnnumbered() throws Exception {
         Files.writeString(folder.resolve("house.toml"), "");
         Path file = folder.resolve("book.tex");
