@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** Gives prose the language's quotation marks and apostrophes. A quote that may be code, or has no partner, stays. */
 final class TypographicQuotes extends LayoutRewriter {
@@ -19,6 +20,9 @@ final class TypographicQuotes extends LayoutRewriter {
     private static final String AFTER_CLOSING = " \u00a0)]}—–-/\"'.,;:!?…";
     private static final String SIGILS = "$@%&*\\=`";
     private static final String APOSTROPHE = "’";
+
+    /** What follows an apostrophe at the start of a word, in English and Dutch, unless a closing quote turns up. */
+    private static final Pattern ELISION = Pattern.compile("(?i)(\\d0s|tis|twas|til|em|s|t)\\b");
 
     private final Function<String, QuoteMarks> marksOf;
     private final Map<String, QuoteMarks> marksByLanguage = new HashMap<>();
@@ -75,7 +79,8 @@ final class TypographicQuotes extends LayoutRewriter {
                 open = -1;
             } else if (!inCodeWord && after != ' ' && BEFORE_OPENING.indexOf(before) >= 0) {
                 open = i;
-                if (c == '\'' && isDecade(text, i + 1)) {
+                if (c == '\''
+                        && ELISION.matcher(text).region(i + 1, text.length()).lookingAt()) {
                     changes.put(i, APOSTROPHE);
                 }
             } else if (c == '\''
@@ -96,9 +101,5 @@ final class TypographicQuotes extends LayoutRewriter {
         return SIGILS.indexOf(text.charAt(at)) >= 0
                 || (text.startsWith(" --", at - 1)
                         && Character.isLetter(text.charAt(Math.min(at + 2, text.length() - 1))));
-    }
-
-    private static boolean isDecade(String text, int at) {
-        return at + 2 < text.length() && Character.isDigit(text.charAt(at)) && text.startsWith("0s", at + 1);
     }
 }

@@ -20,6 +20,8 @@ class TypographicQuotesTest {
             en | Say "hot" and don't wait.          | Say “hot” and don’t wait.
             en | "She said 'no'," he wrote.         | “She said ‘no’,” he wrote.
             en | the dogs' bowls in the '90s        | the dogs’ bowls in the ’90s
+            en | 'Tis for 'em, the 's' and 'tin     | ’Tis for ’em, the ‘s’ and 'tin
+            nl | 's morgens en 't einde             | ’s morgens en ’t einde
             en | ("one"/"two")                      | (“one”/“two”)
             en | "`open`" is `Foo`'s, not `"x'y"`   | “open” is Foo’s, not "x'y"
             en | $' and $" hold $main'x             | $' and $" hold $main'x
