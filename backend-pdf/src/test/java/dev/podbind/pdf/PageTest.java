@@ -35,17 +35,20 @@ class PageTest {
     void nothingLeavesTheTextArea() throws IOException {
         String wide = "W".repeat(120);
         String row = "WWWWWWWWWW | MMMMMMMMMM | https://example.org/a/very/long/path | ".repeat(2) + "x\n";
+        // The first of these gets a landscape page. The nested one cannot.
+        String table = "=begin table\n" + row + row + "=end table\n\n";
         Printed pdf = Printed.of(
                 folder,
                 "=TITLE " + wide + "\n\n=head1 " + wide + "\n\n" + wide + " C<" + wide + ">N<" + wide + "> X<|" + wide
-                        + ">\n\n=code " + wide + "\n\n=begin table\n" + row + row + "=end table\n\n"
+                        + ">\n\n=code " + wide + "\n\n" + table + "=begin nested\n" + table + "=end nested\n\n"
                         + "=begin nested\n".repeat(25) + SENTENCE + "\n" + "=end nested\n".repeat(25)
                         + "\n=place toc:1\n\n=place index:*\n",
                 "pdf.paper",
                 "6x9in");
         float left = 0.105f * 432;
         assertThat(pdf.glyphs())
-                .allSatisfy(glyph -> assertThat(glyph.getX()).isBetween(left, 432 - left - glyph.getWidth()));
+                .allSatisfy(glyph ->
+                        assertThat(glyph.getX()).isBetween(left, glyph.getPageWidth() - left - glyph.getWidth()));
         assertThat(pdf.codes()).doesNotContain("pdf-overflow");
     }
 

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,25 @@ class ThemeTest {
         assertThat(pdf.pages().get(1))
                 .contains("By month")
                 .anyMatch(line -> line.matches("Garden January .* December"));
+    }
+
+    @Test
+    void aPageIsTurnedToKeepWordsWholeButNotForOneLongAddress() throws IOException {
+        String words = "Temperatures | ".repeat(7) + "Temperatures\n";
+        String address = "Tea | https://example.org/" + "leaves/".repeat(20) + "\n";
+
+        assertThat(turnedPages(words)).isEqualTo(1);
+        assertThat(turnedPages(address)).isZero();
+    }
+
+    private long turnedPages(String row) throws IOException {
+        try (PDDocument document = Printed.of(folder, "=begin table\n" + row + row + "=end table\n")
+                .open()) {
+            return StreamSupport.stream(document.getPages().spliterator(), false)
+                    .filter(page ->
+                            page.getMediaBox().getWidth() > page.getMediaBox().getHeight())
+                    .count();
+        }
     }
 
     @Test

@@ -14,11 +14,13 @@ final class Geometry extends LayoutRewriter {
     /** A column that cannot have this much, if it needs it, goes to a further table below. */
     private static final int NARROWEST_COLUMN = 8;
 
+    /** A page is turned to keep words this wide whole, but not for a URL or a long name, which break well. */
+    private static final int ORDINARY_WORD = 12;
+
     private final boolean fixedWidth;
 
     Geometry(Medium medium) {
         super(medium);
-
         fixedWidth = medium.has(Medium.Trait.WRAPS_CODE) && !medium.has(Medium.Trait.FITS_WIDE_TABLES);
     }
 
@@ -59,9 +61,7 @@ final class Geometry extends LayoutRewriter {
     @Override
     public void table(Block.Table table) {
         List<Extent> columns = ColumnWidths.extents(table);
-        boolean turned = fixedWidth
-                && turnedRoom() > room()
-                && columns.stream().mapToInt(Geometry::needed).sum() > room();
+        boolean turned = fixedWidth && turnedRoom() > room() && unbroken(columns) > room();
         int room = turned ? turnedRoom() : room();
         int from = 0;
         int used = 0;
@@ -75,6 +75,12 @@ final class Geometry extends LayoutRewriter {
             used += needed;
         }
         fit(from == 0 ? table : Grids.band(table, from, columns.size()), room, turned);
+    }
+
+    private static int unbroken(List<Extent> columns) {
+        return columns.stream()
+                .mapToInt(column -> Math.min(ORDINARY_WORD + Block.Table.PADDING, column.least()))
+                .sum();
     }
 
     private static int needed(Extent column) {
