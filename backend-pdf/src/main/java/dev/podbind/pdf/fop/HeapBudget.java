@@ -6,10 +6,9 @@ import dev.podbind.layout.Block;
 import dev.podbind.layout.BlockWalker;
 import dev.podbind.layout.Chapter;
 import dev.podbind.layout.Inline;
-import dev.podbind.layout.Publication;
 import java.util.List;
 
-/** Refuses at once the tables and pictures that would exhaust the heap after minutes of layout. */
+/** Refuses at once the text, tables and pictures that would exhaust the heap after minutes of layout. */
 final class HeapBudget extends BlockWalker {
     /** FOP keeps the tags of every cell until the file is closed. In 1 GB, 200,000 cells fit and 500,000 do not. */
     private static final long BYTES_PER_CELL = 3_000;
@@ -17,17 +16,29 @@ final class HeapBudget extends BlockWalker {
     /** Batik computes every property of every element. In 1 GB, 200,000 elements do not fit. */
     private static final long BYTES_PER_SVG_ELEMENT = 9_000;
 
+    /** Fitted to 32 MiB of prose, which keeps 250 MB when plain and 620 MB with a formatting code in each line. */
+    private static final long BYTES_PER_CHARACTER = 8;
+
+    private static final long BYTES_PER_RUN = 600;
+
     private long cells;
+    private long characters;
+    private long runs;
 
     private HeapBudget() {}
 
-    static void checkTables(Publication publication, long heap) {
+    static void checkTagged(List<Chapter> chapters, long heap) {
         HeapBudget budget = new HeapBudget();
-        for (Chapter chapter : publication.chapters()) {
+        for (Chapter chapter : chapters) {
             budget.walk(chapter.blocks());
-            String what = "a tagged PDF with " + budget.cells + " table cells";
-            require(budget.cells * BYTES_PER_CELL, heap, what, Position.of(chapter.source()));
+            budget.check(heap, Position.of(chapter.source()));
         }
+    }
+
+    private void check(long heap, Position source) {
+        require(cells * BYTES_PER_CELL, heap, "a tagged PDF with " + cells + " table cells", source);
+        long text = characters * BYTES_PER_CHARACTER + runs * BYTES_PER_RUN;
+        require(text, heap, "a tagged PDF with " + characters + " characters", source);
     }
 
     static void checkSvg(byte[] svg, long heap, Position source) {
@@ -52,7 +63,22 @@ final class HeapBudget extends BlockWalker {
     }
 
     @Override
+    public void code(Block.Code code) {
+        // The colours of code have no tags, so a line costs what one run does.
+        long before = runs;
+        super.code(code);
+        runs = before + code.lines().size();
+    }
+
+    @Override
     protected void line(List<Inline> text) {
-        // Text takes little beside the tags.
+        for (Inline inline : text) {
+            if (inline instanceof Inline.Text run) {
+                characters += run.text().length();
+                runs++;
+            } else if (inline instanceof Inline.Link link) {
+                line(link.content());
+            }
+        }
     }
 }

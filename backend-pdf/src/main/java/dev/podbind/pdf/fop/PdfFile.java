@@ -21,7 +21,7 @@ public final class PdfFile {
     public void write(Publication publication, Design design, Job job) throws IOException {
         HyphenationPatterns.warnIfMissing(publication, job);
         if (tagged) {
-            HeapBudget.checkTables(publication, Runtime.getRuntime().maxMemory());
+            HeapBudget.checkTagged(publication.chapters(), Runtime.getRuntime().maxMemory());
         }
         preload.await();
         FopRun run = FopRun.layOut(publication, design, job, tagged, preload, Map.of());
