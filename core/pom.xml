@@ -94,9 +94,9 @@
               <goal>unpack</goal>
             </goals>
             <configuration>
-              <outputDirectory>${project.build.outputDirectory}/dev/podbind/internal/citations/csl</outputDirectory>
+              <outputDirectory>${project.build.outputDirectory}/dev/podbind/internal/content/citations/csl</outputDirectory>
               <!-- So that the files come back when the classes are deleted. -->
-              <markersDirectory>${project.build.outputDirectory}/dev/podbind/internal/citations/csl</markersDirectory>
+              <markersDirectory>${project.build.outputDirectory}/dev/podbind/internal/content/citations/csl</markersDirectory>
               <artifactItems>
                 <artifactItem>
                   <groupId>org.citationstyles</groupId>

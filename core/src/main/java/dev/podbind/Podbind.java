@@ -1,9 +1,9 @@
 package dev.podbind;
 
-import dev.podbind.internal.publish.Environment;
-import dev.podbind.internal.publish.Publisher;
-import dev.podbind.internal.publish.Report;
-import dev.podbind.internal.publish.Request;
+import dev.podbind.internal.run.Environment;
+import dev.podbind.internal.run.Publisher;
+import dev.podbind.internal.run.Report;
+import dev.podbind.internal.run.Request;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Clock;

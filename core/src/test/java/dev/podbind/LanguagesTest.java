@@ -3,10 +3,10 @@ package dev.podbind;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.podbind.internal.document.Span;
-import dev.podbind.internal.language.IndexSorter;
-import dev.podbind.internal.language.LineBreaks;
-import dev.podbind.internal.language.Word;
-import dev.podbind.internal.language.Wording;
+import dev.podbind.internal.text.language.IndexSorter;
+import dev.podbind.internal.text.language.LineBreaks;
+import dev.podbind.internal.text.language.Word;
+import dev.podbind.internal.text.language.Wording;
 import dev.podbind.layout.Direction;
 import dev.podbind.layout.Inline;
 import dev.podbind.testing.Folder;

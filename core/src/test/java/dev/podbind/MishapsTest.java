@@ -2,9 +2,9 @@ package dev.podbind;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.podbind.internal.publish.Environment;
-import dev.podbind.internal.publish.Publisher;
-import dev.podbind.internal.publish.Request;
+import dev.podbind.internal.run.Environment;
+import dev.podbind.internal.run.Publisher;
+import dev.podbind.internal.run.Request;
 import dev.podbind.testing.Folder;
 import dev.podbind.testing.TextBackend;
 import java.io.ByteArrayOutputStream;

@@ -2,7 +2,7 @@ package dev.podbind;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.podbind.internal.book.ManifestTemplate;
+import dev.podbind.internal.plan.ManifestTemplate;
 import dev.podbind.testing.Folder;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.podbind.cli;
 
-import dev.podbind.internal.output.OutputFile;
+import dev.podbind.internal.run.output.OutputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -3,7 +3,7 @@ package dev.podbind.cli;
 import dev.podbind.Diagnostic;
 import dev.podbind.Severity;
 import dev.podbind.backend.DiagnosticCode;
-import dev.podbind.internal.publish.Report;
+import dev.podbind.internal.run.Report;
 import org.jspecify.annotations.Nullable;
 
 /** What the process ends with. */

@@ -5,8 +5,8 @@ import dev.podbind.cli.pod2man.Pod2Man;
 import dev.podbind.epub.EpubBackend;
 import dev.podbind.html.HtmlBackend;
 import dev.podbind.internal.options.Usage;
-import dev.podbind.internal.publish.Publisher;
-import dev.podbind.internal.publish.Report;
+import dev.podbind.internal.run.Publisher;
+import dev.podbind.internal.run.Report;
 import dev.podbind.latex.LatexBackend;
 import dev.podbind.man.ManBackend;
 import dev.podbind.markdown.MarkdownBackend;
@@ -23,7 +23,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Rehearsal.startIfUseful(List.of(arguments));
+        ClassPreloader.startIfUseful(List.of(arguments));
         PrintStream err = new PrintStream(
                 new FileOutputStream(FileDescriptor.err), true, Console.errorEncoding(System.getProperties()));
         // Java 17 cannot ask whether standard error is a terminal, so the launcher says.

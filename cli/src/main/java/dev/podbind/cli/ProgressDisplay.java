@@ -1,6 +1,6 @@
 package dev.podbind.cli;
 
-import dev.podbind.internal.publish.Environment;
+import dev.podbind.internal.run.Environment;
 import java.io.File;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;

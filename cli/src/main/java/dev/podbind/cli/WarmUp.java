@@ -33,7 +33,7 @@ public final class WarmUp {
                 new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8),
                 System.getenv(),
                 false);
-        new Rehearsal(List.of("pod2man")).perform(new Rehearsal.Nowhere());
+        new ClassPreloader(List.of("pod2man")).perform(new ClassPreloader.Nowhere());
         Main.run(List.of("pod2man", "--errors=none", pod), silent);
         Main.run(List.of("build", pod, "--index", "-o", out), silent);
         Main.run(List.of("build", folder.toString(), "-o", out), silent);

@@ -16,7 +16,7 @@ import dev.podbind.Position;
 import dev.podbind.backend.Backend;
 import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.backend.Refusal;
-import dev.podbind.internal.publish.Publisher;
+import dev.podbind.internal.run.Publisher;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,10 +36,11 @@ class ArchitectureTest {
             "dev.podbind.latex..",
             "dev.podbind.markdown..",
             "dev.podbind.html..");
-    private static final String[] PARSERS = {"dev.podbind.internal.pod..", "dev.podbind.internal.rakudoc.."};
+    private static final String[] PARSERS = {"dev.podbind.internal.read.pod..", "dev.podbind.internal.read.rakudoc.."};
 
     /** The stages after the parsers, in their order. */
-    private static final List<String> STAGES = Stream.of("options", "resolve", "lower", "assemble", "fit")
+    private static final List<String> STAGES = Stream.of(
+                    "options", "stages.resolve", "stages.lower", "stages.assemble", "stages.fit")
             .map(stage -> "dev.podbind.internal." + stage + "..")
             .toList();
 
@@ -129,7 +130,7 @@ class ArchitectureTest {
     void onlyThePipelineRunsTheStages() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.podbind.internal.pipeline")
+                .resideOutsideOfPackage("dev.podbind.internal.stages")
                 .should()
                 .callMethodWhere(target(owner(nameMatching(".*\\.(Resolver|Lowering|Assembler|Fitting)")))
                         .and(target(nameMatching("resolve|lower|assemble|fit"))))
@@ -169,9 +170,6 @@ class ArchitectureTest {
 
     @Test
     void coresPackagesFormNoCycle() {
-        slices().matching("dev.podbind.internal.(*)..")
-                .should()
-                .beFreeOfCycles()
-                .check(CLASSES);
+        slices().matching("dev.podbind.internal.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 }

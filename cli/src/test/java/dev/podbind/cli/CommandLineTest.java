@@ -2,7 +2,7 @@ package dev.podbind.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.podbind.internal.assemble.Version;
+import dev.podbind.internal.stages.assemble.Version;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

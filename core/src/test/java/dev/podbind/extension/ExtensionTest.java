@@ -2,7 +2,7 @@ package dev.podbind.extension;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.podbind.internal.rakudoc.Folder;
+import dev.podbind.internal.read.rakudoc.Folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package dev.podbind.testing;
 import dev.podbind.Dialect;
 import dev.podbind.backend.Medium;
 import dev.podbind.backend.Refusal;
-import dev.podbind.internal.publish.DocumentReader;
+import dev.podbind.internal.run.DocumentReader;
 import java.util.List;
 
 /** The targets that {@code bench/fuzz} gives to Jazzer, chosen by the system property {@code target}. */

@@ -1,6 +1,6 @@
 package dev.podbind.cli.pod2man;
 
-import dev.podbind.internal.source.Charsets;
+import dev.podbind.internal.read.source.Charsets;
 import dev.podbind.man.Conventions;
 import dev.podbind.man.Encoding;
 import java.nio.charset.Charset;

@@ -1,6 +1,6 @@
 package dev.podbind.cli.pod2man;
 
-import dev.podbind.internal.assemble.Version;
+import dev.podbind.internal.stages.assemble.Version;
 import dev.podbind.man.Header;
 import java.io.File;
 import java.time.Instant;

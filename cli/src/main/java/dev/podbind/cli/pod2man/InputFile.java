@@ -1,7 +1,7 @@
 package dev.podbind.cli.pod2man;
 
-import dev.podbind.internal.source.FileAccess;
-import dev.podbind.internal.source.Source;
+import dev.podbind.internal.read.source.FileAccess;
+import dev.podbind.internal.read.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package dev.podbind.cli.pod2man;
 
 import dev.podbind.Diagnostic;
 import dev.podbind.backend.Refusal;
-import dev.podbind.internal.output.OutputFile;
-import dev.podbind.internal.source.FileAccess;
+import dev.podbind.internal.read.source.FileAccess;
+import dev.podbind.internal.run.output.OutputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;

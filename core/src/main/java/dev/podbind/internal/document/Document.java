@@ -15,8 +15,8 @@ public record Document(
         List<Span> subtitle,
         List<String> authors,
         String language,
-        Wish contents,
-        Wish index,
+        AutoSection contents,
+        AutoSection index,
         List<Element> body) {
     /**
      * What a document asks of a generated list.
@@ -24,8 +24,8 @@ public record Document(
      * @param wanted null if it says nothing
      * @param caption its own title for the list, or empty
      */
-    public record Wish(@Nullable Boolean wanted, String caption) {
-        public static final Wish NONE = new Wish(null, "");
+    public record AutoSection(@Nullable Boolean wanted, String caption) {
+        public static final AutoSection NONE = new AutoSection(null, "");
     }
 
     public Document {
@@ -36,7 +36,7 @@ public record Document(
     }
 
     public Document(List<Element> body) {
-        this(List.of(), List.of(), List.of(), "", Wish.NONE, Wish.NONE, body);
+        this(List.of(), List.of(), List.of(), "", AutoSection.NONE, AutoSection.NONE, body);
     }
 
     /** Returns the document with this subtitle, unless it has one, or a NAME section that says more than a name. */

@@ -298,7 +298,8 @@ public sealed interface Element {
      * @param list what it asks of the automatic list
      * @param position where the style or the locale was set
      */
-    record Bibliography(List<CitationData> data, String style, String locale, Document.Wish list, Position position)
+    record Bibliography(
+            List<CitationData> data, String style, String locale, Document.AutoSection list, Position position)
             implements Element {
         public Bibliography {
             data = List.copyOf(data);

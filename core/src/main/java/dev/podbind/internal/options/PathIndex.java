@@ -1,7 +1,7 @@
 package dev.podbind.internal.options;
 
 import dev.podbind.Position;
-import dev.podbind.internal.source.Dialects;
+import dev.podbind.internal.read.source.Dialects;
 import dev.podbind.internal.text.Urls;
 import java.io.File;
 import java.nio.file.InvalidPathException;

@@ -4,12 +4,12 @@ import dev.podbind.Diagnostic;
 import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.backend.Refusal;
-import dev.podbind.internal.picture.BadPicture;
-import dev.podbind.internal.picture.Pictures;
-import dev.podbind.internal.source.ConfinedResources;
-import dev.podbind.internal.source.Decoder;
-import dev.podbind.internal.source.FileAccess;
-import dev.podbind.internal.source.Resources;
+import dev.podbind.internal.content.picture.BadPicture;
+import dev.podbind.internal.content.picture.Pictures;
+import dev.podbind.internal.read.source.ConfinedResources;
+import dev.podbind.internal.read.source.Decoder;
+import dev.podbind.internal.read.source.FileAccess;
+import dev.podbind.internal.read.source.Resources;
 import dev.podbind.theme.BuiltInThemes;
 import dev.podbind.theme.Theme;
 import dev.podbind.theme.ThemeValues;
@@ -84,7 +84,7 @@ final class ThemeFiles {
             Position position = at(file, toml.errors().get(0).position());
             throw new Refusal(DiagnosticCode.BAD_THEME
                     .error(position, String.valueOf(toml.errors().get(0).getMessage()))
-                    .withHint(TomlSlips.hint(text, position)));
+                    .withHint(TomlTypos.hint(text, position)));
         }
         return toml;
     }

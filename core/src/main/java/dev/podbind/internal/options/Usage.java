@@ -3,7 +3,7 @@ package dev.podbind.internal.options;
 import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.backend.Refusal;
-import dev.podbind.internal.source.Spelling;
+import dev.podbind.internal.read.source.Spelling;
 import java.util.Collection;
 import java.util.List;
 

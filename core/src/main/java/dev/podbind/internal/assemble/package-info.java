@@ -1,5 +1,0 @@
-/** The fourth stage: the chapters become a publication, with its metadata, title page, contents and index. */
-@NullMarked
-package dev.podbind.internal.assemble;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What goes into a book: the inputs, their names and the manifest. */
-@NullMarked
-package dev.podbind.internal.book;
-
-import org.jspecify.annotations.NullMarked;

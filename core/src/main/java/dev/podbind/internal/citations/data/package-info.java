@@ -1,5 +1,0 @@
-/** Reads the notations of bibliographic data. */
-@NullMarked
-package dev.podbind.internal.citations.data;
-
-import org.jspecify.annotations.NullMarked;

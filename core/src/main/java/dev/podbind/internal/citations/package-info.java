@@ -1,5 +1,0 @@
-/** Turns citations into markers and lists of references, in a CSL style. */
-@NullMarked
-package dev.podbind.internal.citations;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads the HTML of a region into the document tree, for the outputs that cannot take it as it is. */
-@NullMarked
-package dev.podbind.internal.html;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What depends on a language: the words that podbind adds, and the order of an index. */
-@NullMarked
-package dev.podbind.internal.language;
-
-import org.jspecify.annotations.NullMarked;

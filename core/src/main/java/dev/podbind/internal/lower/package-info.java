@@ -1,5 +1,0 @@
-/** The third stage: one resolved chapter becomes one chapter of the layout model, whatever the others do. */
-@NullMarked
-package dev.podbind.internal.lower;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Checks picture files, so that no backend, reading system or TeX engine meets a broken or hostile one. */
-@NullMarked
-package dev.podbind.internal.picture;
-
-import org.jspecify.annotations.NullMarked;

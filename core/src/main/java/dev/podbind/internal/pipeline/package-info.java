@@ -1,5 +1,0 @@
-/** Runs the stages in order. The commands and the API all lay documents out through here. */
-@NullMarked
-package dev.podbind.internal.pipeline;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package dev.podbind.internal.plan.project;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a checkout says about itself. What it does not say is empty.
+ *
+ * @param root the folder that holds the metadata
+ * @param name that of the release, such as {@code Tea-Service}
+ * @param title what readers call it, such as {@code Tea::Service}
+ * @param mainModule the name of the module that stands for the whole
+ * @param modules the names of the modules that it lists, by their paths from the root
+ * @param scripts the scripts, and folders of scripts, that it says it installs, by their paths from the root
+ * @param collected its own commands for Pod::Weaver, with their headings
+ */
+public record Project(
+        Path root,
+        Kind kind,
+        String name,
+        String title,
+        String summary,
+        String version,
+        List<String> authors,
+        String rights,
+        String language,
+        String mainModule,
+        Map<String, String> modules,
+        List<String> scripts,
+        Map<String, String> collected) {
+    /** Which conventions the checkout follows. */
+    public enum Kind {
+        /** A Perl or Raku distribution. */
+        DISTRIBUTION,
+        /** A book laid out for Pod::PseudoPod::Book. */
+        BOOK,
+        /** A program in another language. */
+        SOURCE_TREE
+    }
+
+    public Project {
+        authors = List.copyOf(authors);
+        modules = Map.copyOf(modules);
+        scripts = List.copyOf(scripts);
+        collected = Collections.unmodifiableMap(new LinkedHashMap<>(collected));
+    }
+
+    /** Returns the file's path from the root, with forward slashes. */
+    public String pathOf(Path file) {
+        return root.toAbsolutePath()
+                .normalize()
+                .relativize(file.toAbsolutePath().normalize())
+                .toString()
+                .replace(File.separatorChar, '/');
+    }
+}

@@ -1,0 +1,166 @@
+package dev.podbind.internal.plan.project;
+
+import dev.podbind.Diagnostic;
+import dev.podbind.Position;
+import dev.podbind.backend.DiagnosticCode;
+import dev.podbind.backend.Refusal;
+import dev.podbind.internal.read.source.ConfinedResources;
+import dev.podbind.internal.read.source.Decoder;
+import dev.podbind.internal.read.source.Dialects;
+import dev.podbind.internal.read.source.FileAccess;
+import dev.podbind.internal.read.source.Limits;
+import dev.podbind.internal.read.source.Resources;
+import dev.podbind.internal.read.source.Source;
+import dev.podbind.internal.read.source.WeaverComments;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the project that a folder is, or is part of. A file that is broken warns and is passed over. */
+public final class ProjectReader {
+    /** Folders whose project is the one around them. */
+    private static final Set<String> INNER_FOLDERS =
+            Set.of("lib", "bin", "script", "doc", "docs", "pod", "man", "sections");
+
+    private final Path root;
+    private final FileAccess files;
+    private final Consumer<Diagnostic> diagnostics;
+    private final Findings findings = new Findings();
+
+    private ProjectReader(Path root, FileAccess files, Consumer<Diagnostic> diagnostics) {
+        this.root = root;
+        this.files = files;
+        this.diagnostics = diagnostics;
+    }
+
+    /** Returns null if there is no sign of a project. */
+    public static @Nullable Project of(Path folder, FileAccess files, Consumer<Diagnostic> diagnostics) {
+        Project own = new ProjectReader(folder, files, diagnostics).read();
+        boolean named = own != null
+                && (own.kind() != Project.Kind.SOURCE_TREE || !own.name().isEmpty());
+        return named || !isInnerFolder(folder)
+                ? own
+                : new ProjectReader(folder.resolve("..").normalize(), files, diagnostics).read();
+    }
+
+    /** Whether the folder's name says what it holds, rather than what it is about. */
+    public static boolean isInnerFolder(Path folder) {
+        return INNER_FOLDERS.contains(
+                String.valueOf(folder.toAbsolutePath().normalize().getFileName()));
+    }
+
+    private @Nullable Project read() {
+        boolean distribution = read("META6.json", source -> MetaFile.read(source, findings));
+        distribution |= read("dist.ini", source -> new IniFile(source).addDistribution(findings));
+        distribution |= read("META.json", source -> MetaFile.read(source, findings));
+        distribution |= read("META.yml", source -> MetaFile.read(source, findings));
+        distribution |= read("Build.PL", source -> BuildScript.addPerl(source.text(), findings));
+        distribution |= read("Makefile.PL", source -> BuildScript.addPerl(source.text(), findings));
+        if (distribution) {
+            read("weaver.ini", source -> new IniFile(source).addCollectedCommands(findings));
+            readMainModule();
+            return project(Project.Kind.DISTRIBUTION);
+        } else if (read("book.conf", source -> new IniFile(source).addBook(findings))) {
+            return project(Project.Kind.BOOK);
+        }
+        boolean tree = false;
+        for (String script : List.of("configure.ac", "meson.build", "CMakeLists.txt")) {
+            tree |= read(script, source -> BuildScript.addOther(source.text(), findings));
+        }
+        if (tree) {
+            read(
+                    "VERSION",
+                    source -> findings.put(
+                            Findings.Field.VERSION,
+                            source.text().strip().matches("v?\\d[\\w.-]*") ? source.text() : null));
+        }
+        return tree ? project(Project.Kind.SOURCE_TREE) : null;
+    }
+
+    /** The main module gives the version and the summary that the metadata leaves to it. */
+    private void readMainModule() {
+        String file = findings.get(Findings.Field.MAIN_FILE);
+        if (file.startsWith("lib/")) {
+            findings.put(
+                    Findings.Field.MAIN_MODULE,
+                    Dialects.stem(file.substring("lib/".length())).replace("/", "::"));
+        }
+        String name = findings.get(Findings.Field.NAME);
+        String asModule = name.contains("::") || !findings.modules.isEmpty() ? name : name.replace("-", "::");
+        findings.put(Findings.Field.MAIN_MODULE, asModule);
+        String module = findings.get(Findings.Field.MAIN_MODULE);
+        String path = module.replace("::", "/");
+        String last = path.substring(path.lastIndexOf('/') + 1);
+        for (String candidate : List.of(
+                file, "lib/" + path + ".pm", "lib/" + path + ".pod", "lib/" + path + ".rakumod", last + ".pm")) {
+            Path found = locate(candidate);
+            if (found != null) {
+                String text = FileAccess.glance(found);
+                findings.put(Findings.Field.TITLE, module.equals(asModule) ? module : null);
+                findings.put(Findings.Field.VERSION, BuildScript.version(text));
+                WeaverComments.Comment comment = WeaverComments.find(text, "ABSTRACT");
+                Matcher line = Pattern.compile("(?m)^=head1 NAME\\s{1,20}\\S{1,200} -{1,2} (.{1,300})\\n\\n")
+                        .matcher(text);
+                String summary = comment != null ? comment.text() : line.find() ? line.group(1) : "";
+                findings.put(Findings.Field.SUMMARY, summary.replaceAll("[A-Z]<([^<>]{0,300})>", "$1"));
+            }
+        }
+    }
+
+    private Project project(Project.Kind kind) {
+        findings.put(Findings.Field.TITLE, findings.get(Findings.Field.NAME));
+        findings.put(Findings.Field.NAME, findings.get(Findings.Field.TITLE));
+        return new Project(
+                root,
+                kind,
+                findings.get(Findings.Field.NAME),
+                findings.get(Findings.Field.TITLE),
+                findings.get(Findings.Field.SUMMARY),
+                findings.get(Findings.Field.VERSION),
+                findings.authors,
+                Licences.rights(findings),
+                findings.get(Findings.Field.LANGUAGE),
+                findings.get(Findings.Field.MAIN_MODULE),
+                findings.modules,
+                findings.scripts,
+                findings.collected);
+    }
+
+    /** Hands the file to the reader, and says whether it is there. */
+    private boolean read(String name, Consumer<Source> reader) {
+        Path file = root.resolve(name);
+        files.note(file);
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        Position position = Position.of(file.toString());
+        try {
+            byte[] bytes =
+                    new ConfinedResources(root, files, diagnostics).bytes(name, position, Limits.METADATA_BYTES.most());
+            reader.accept(Decoder.decode(file.toString(), bytes, ignored -> {}));
+        } catch (Resources.Unavailable unavailable) {
+            passOver(position, String.valueOf(unavailable.getMessage()));
+        } catch (Refusal broken) {
+            passOver(broken.diagnostic().position(), broken.diagnostic().message());
+        }
+        return true;
+    }
+
+    private void passOver(Position position, String cause) {
+        diagnostics.accept(DiagnosticCode.BAD_METADATA.warning(position, "this file is passed over: " + cause));
+    }
+
+    private @Nullable Path locate(String path) {
+        try {
+            return new ConfinedResources(root, files, diagnostics)
+                    .locate(path, Position.of(root.resolve("META").toString()));
+        } catch (Resources.Unavailable absent) {
+            return null;
+        }
+    }
+}

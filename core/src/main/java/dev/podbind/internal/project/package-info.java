@@ -1,5 +1,0 @@
-/** Reads what a checkout says about itself in its metadata and build files, as data: nothing in them is run. */
-@NullMarked
-package dev.podbind.internal.project;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finds the documentation in a file: its blocks and, in Raku code, its declarator comments. */
-@NullMarked
-package dev.podbind.internal.rakudoc.code;
-
-import org.jspecify.annotations.NullMarked;

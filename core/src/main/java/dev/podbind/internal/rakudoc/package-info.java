@@ -1,5 +1,0 @@
-/** The front end for Pod6 and RakuDoc: from a source to a document tree, by way of a syntax tree. */
-@NullMarked
-package dev.podbind.internal.rakudoc;
-
-import org.jspecify.annotations.NullMarked;

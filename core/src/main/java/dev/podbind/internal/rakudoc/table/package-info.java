@@ -1,5 +1,0 @@
-/** Finds the cells of visual tables, and places those of procedural ones. */
-@NullMarked
-package dev.podbind.internal.rakudoc.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package dev.podbind.internal.stages.lower;
+
+import dev.podbind.Diagnostic;
+import dev.podbind.backend.Medium;
+import dev.podbind.internal.document.Listing;
+import dev.podbind.internal.stages.resolve.ResolvedBook;
+import dev.podbind.internal.stages.resolve.ResolvedChapter;
+import dev.podbind.internal.text.PlainText;
+import dev.podbind.layout.Chapter;
+import dev.podbind.layout.Contents;
+import dev.podbind.layout.Inline;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** The entrance of this stage. Several threads may each lower a chapter of one book. */
+public final class Lowering {
+    private Lowering() {}
+
+    public static LoweredChapter lower(
+            ResolvedChapter chapter, ResolvedBook book, Medium medium, Consumer<Diagnostic> diagnostics) {
+        TextLowering text = new TextLowering(
+                chapter, book, medium, new Embeds(chapter.source().resources(), diagnostics));
+        ResolvedChapter.Part part = chapter.part();
+        // A title may hold only characters that are never shown.
+        List<Inline> title = text.title(chapter.text().title());
+        Chapter lowered = new Chapter(
+                chapter.id(),
+                part == null
+                        ? null
+                        : new Chapter.Part(
+                                part.id(),
+                                part.number(),
+                                PlainText.line(
+                                        book.output().settings().words().namesParts()
+                                                ? part.title()
+                                                : book.wording().translate(part.title()))),
+                chapter.number(),
+                title.isEmpty() ? PlainText.line(chapter.source().page().name()) : title,
+                text.title(chapter.text().subtitle()),
+                chapter.titled(),
+                chapter.source().page(),
+                chapter.source().file(),
+                new BlockLowering(chapter, book, text, medium, diagnostics)
+                        .lower(chapter.text().body()),
+                chapter.source().matter(),
+                chapter.label(),
+                book.languageOf(chapter));
+        List<Contents.Entry> sections = ChapterOutline.of(chapter.places(), Listing.MAIN, Set.of(), text);
+        return new LoweredChapter(lowered, text.label(chapter.text().title()), sections);
+    }
+}

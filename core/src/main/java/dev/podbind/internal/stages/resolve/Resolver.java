@@ -1,0 +1,106 @@
+package dev.podbind.internal.stages.resolve;
+
+import dev.podbind.Diagnostic;
+import dev.podbind.Position;
+import dev.podbind.backend.DiagnosticCode;
+import dev.podbind.backend.Medium;
+import dev.podbind.internal.document.Element;
+import dev.podbind.internal.document.Span;
+import dev.podbind.internal.options.BookOptions;
+import dev.podbind.internal.options.OutputSettings;
+import dev.podbind.internal.options.Usage;
+import dev.podbind.internal.text.language.Languages;
+import dev.podbind.internal.text.language.Word;
+import dev.podbind.internal.text.language.Wording;
+import dev.podbind.layout.Matter;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** The entrance of this stage. */
+public final class Resolver {
+    private Resolver() {}
+
+    /** Resolves one or more documents as the chapters of one output. */
+    public static ResolvedBook resolve(
+            List<ChapterSource> sources, OutputSettings output, Medium medium, Consumer<Diagnostic> diagnostics) {
+        String language = language(
+                sources.stream()
+                        .filter(source -> source.matter() == Matter.BODY)
+                        .findFirst()
+                        .orElse(sources.get(0)),
+                output);
+        Wording wording = Wording.of(language, output.settings().words().byKey());
+        if (wording.isMissing() && !medium.has(Medium.Trait.TEXT_ONLY)) {
+            // It names no file, so that the same warning from each output is reported once.
+            diagnostics.accept(DiagnosticCode.MISSING_WORDS
+                    .warning(
+                            Usage.PROGRAM,
+                            "podbind has no words in the language \"" + language
+                                    + "\", so those that it adds, such as \"Contents\", are English")
+                    .withHint("give your own under [words] in book.toml"));
+        }
+        Ids ids = new Ids(Set.of());
+        String title = output.book() ? null : output.ofWhole(BookOptions.TITLE).orElse(null);
+        RegionChoice regions = new RegionChoice(medium, output.get(BookOptions.RAW), diagnostics);
+        List<IdentifiedChapter> identified = new ArrayList<>();
+        for (ChapterSource source : sources) {
+            TitledDocument titled = TitledDocument.of(source, title, medium).inBook(output.book());
+            identified.add(IdAssigner.assign(
+                    source.matter().isPreliminary() ? withoutHeading(titled, wording) : titled,
+                    ids,
+                    output.book(),
+                    medium,
+                    regions));
+        }
+        ChapterLookup lookup = new ChapterLookup(identified);
+        Set<String> reached = new HashSet<>();
+        List<ResolvedChapter> chapters = new ArrayList<>();
+        ChapterLabels labels = new ChapterLabels();
+        int depth = output.get(BookOptions.NUMBER_DEPTH).orElse(1);
+        // Chapters that are files of their own are numbered as single documents are.
+        boolean bound = output.book() && !medium.has(Medium.Trait.FILE_PER_CHAPTER);
+        for (IdentifiedChapter unnumbered : identified) {
+            String label = bound && depth > 0 ? labels.next(unnumbered.source().matter()) : "";
+            boolean numbered = bound ? !label.isEmpty() : depth > 1 && !medium.has(Medium.Trait.HAS_MANUAL_SECTION);
+            IdentifiedChapter chapter = numbered ? Numbering.apply(unnumbered, label, depth - 1) : unnumbered;
+            String part = chapter.source().part();
+            chapters.add(new ResolvedChapter(
+                    chapter.source(),
+                    chapter.id(),
+                    chapters.size() + 1,
+                    label,
+                    output.book() && !part.isBlank()
+                            ? new ResolvedChapter.Part(ids.fresh("part", part), labels.nextPart(), part)
+                            : null,
+                    chapter.titled(),
+                    chapter.text()
+                            .rewrittenBy(
+                                    new LinkResolver(chapter, lookup, output, medium.links(), reached, diagnostics)),
+                    chapter.places()));
+        }
+        return new ResolvedBook(
+                output, chapters, language, ids.given(), reached, GeneratedParts.of(chapters, output, medium));
+    }
+
+    /** An imprint or a dedication shows no heading, so a title that its author wrote becomes its first line. */
+    private static TitledDocument withoutHeading(TitledDocument page, Wording wording) {
+        List<Element> body = new ArrayList<>();
+        if (page.titled()) {
+            body.add(new Element.Paragraph(page.title()));
+        }
+        body.add(new Element.Paragraph(page.subtitle()));
+        body.addAll(page.body());
+        ChapterSource source = page.source();
+        String name = wording.get(source.matter() == Matter.IMPRINT ? Word.IMPRINT : Word.DEDICATION);
+        return new TitledDocument(
+                source, List.of(new Span.Text(name, Position.of(source.file()))), List.of(), false, false, body);
+    }
+
+    private static String language(ChapterSource first, OutputSettings output) {
+        return Languages.tag(
+                output.get(BookOptions.LANGUAGE).orElse(first.document().language()), "en");
+    }
+}

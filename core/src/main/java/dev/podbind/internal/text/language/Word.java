@@ -1,0 +1,66 @@
+package dev.podbind.internal.text.language;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A word that podbind adds to a publication. */
+public enum Word {
+    CONTENTS,
+    INDEX,
+    NOTES,
+    PART,
+    PAGE,
+    SYMBOLS,
+    APPENDIX,
+    IMPRINT,
+    DEDICATION,
+    VERSION,
+    NOTE,
+    TIP,
+    IMPORTANT,
+    WARNING,
+    CAUTION,
+    SEARCH,
+    NO_RESULTS,
+    COPY,
+    COPIED,
+    PREVIOUS,
+    NEXT,
+    ON_THIS_PAGE,
+    DARK_MODE,
+    REFERENCES,
+    TABLE,
+    FIGURE,
+    CODE,
+    FORMULA,
+    API_REFERENCE,
+    MANUAL,
+    COMMANDS,
+    SYSTEM_CALLS,
+    LIBRARY_FUNCTIONS,
+    DEVICES,
+    FILE_FORMATS,
+    GAMES,
+    OVERVIEWS,
+    ADMINISTRATION;
+
+    /** Returns its name in the list of translations and under {@code [words]}. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    String english() {
+        String words = key().replace('-', ' ');
+        return this == PAGE ? words : this == API_REFERENCE ? "API reference" : name().charAt(0) + words.substring(1);
+    }
+
+    /** Returns the word that reads so in English, in any case, or null. */
+    static @Nullable Word inEnglish(String text) {
+        for (Word word : values()) {
+            if (word.english().equalsIgnoreCase(text)) {
+                return word;
+            }
+        }
+        return null;
+    }
+}
