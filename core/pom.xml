@@ -52,13 +52,13 @@
       <groupId>de.undercouch</groupId>
       <artifactId>citeproc-java</artifactId>
       <version>3.5.2</version>
-    </dependency>
-    <!-- jbibtex's classes carry these annotations, and javac warns if it cannot read them. -->
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-annotations</artifactId>
-      <version>2.18.2</version>
-      <scope>provided</scope>
+      <exclusions>
+        <!-- Only its converter of BibTeX needs this, and that loses names. -->
+        <exclusion>
+          <groupId>org.jbibtex</groupId>
+          <artifactId>jbibtex</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 

@@ -4,6 +4,7 @@ import dev.podbind.Dialect;
 import dev.podbind.backend.Medium;
 import dev.podbind.backend.Refusal;
 import dev.podbind.internal.run.DocumentReader;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** The targets that {@code bench/fuzz} gives to Jazzer, chosen by the system property {@code target}. */
@@ -23,11 +24,22 @@ public final class Fuzzing {
                             null,
                             Media.NO_FILES,
                             ignored -> {});
+                case "bibliography" -> cite(bytes);
                 default -> layOut(bytes);
             }
         } catch (Refusal refusal) {
             // A refusal is the right answer to binary input, or to one that is past a limit.
         }
+    }
+
+    /** Lists the bytes as citation data, whose notation is detected, in a style that their length picks. */
+    private static void cite(byte[] bytes) {
+        String style = List.of("ieee", "apa", "chicago", "ama").get(bytes.length % 4);
+        String text = "=document :citation-style<" + style + ">\n\nQ<a; b; c>\n\n=place citation:*\n\n=begin citation\n"
+                + new String(bytes, StandardCharsets.UTF_8) + "\n=end citation\n";
+        ModelRules.check(
+                Media.layOut("a.rakudoc", text.getBytes(StandardCharsets.UTF_8), Media.SCREEN, ignored -> {}),
+                Media.SCREEN);
     }
 
     /** Lays the bytes out as each dialect for each medium, and checks the result. */

@@ -88,7 +88,7 @@ class BookFixturesTest {
     void aDocumentWithoutCitationsNeedsNoEngine() throws Exception {
         List<URL> paths = new ArrayList<>();
         for (String path : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-            if (!path.contains("citeproc") && !path.contains("jbibtex")) {
+            if (!path.contains("citeproc")) {
                 paths.add(Path.of(path).toUri().toURL());
             }
         }

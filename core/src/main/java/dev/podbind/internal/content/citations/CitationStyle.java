@@ -173,6 +173,28 @@ record CitationStyle(String xml, String locale, boolean inNotes) {
         return xml.contains("citation-number") && sortKeys().is("[sort=descending]");
     }
 
+    /** Returns an attribute of the style's {@code citation} or {@code bibliography}; empty if it is not set. */
+    String option(String part, String name) {
+        return Jsoup.parse(xml, "", Parser.xmlParser())
+                .select("style > " + part)
+                .attr(name);
+    }
+
+    /** Returns the locale's word for a term, unless the style has its own. */
+    String term(String name) {
+        String term = "term[name=" + name + "]:not([form])";
+        Element own = Jsoup.parse(xml, "", Parser.xmlParser()).select("locale " + term).stream()
+                .filter(each ->
+                        locale.startsWith(each.parents().select("locale").attr("xml:lang")))
+                .findFirst()
+                .orElse(null);
+        return own != null
+                ? own.text()
+                : Jsoup.parse(Objects.requireNonNull(localeXml(locale)), "", Parser.xmlParser())
+                        .select(term)
+                        .text();
+    }
+
     private Elements sortKeys() {
         return Jsoup.parse(xml, "", Parser.xmlParser()).select("bibliography > sort > key");
     }

@@ -1,6 +1,7 @@
 package dev.podbind.internal.content.citations;
 
 import dev.podbind.Position;
+import dev.podbind.internal.content.citations.data.RichText;
 import dev.podbind.internal.document.Destination;
 import dev.podbind.internal.document.Span;
 import dev.podbind.internal.text.Urls;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
@@ -26,12 +28,7 @@ final class EngineText {
     private static final char START = '\ufdd0';
     private static final char AFTER_INDEX = '\ufdd1';
     static final String END = "\ufdd2";
-    private static final Pattern BRACKET = Pattern.compile(START + "(\\d{1,9})" + AFTER_INDEX + "|" + END);
-
-    /** The tags that CSL allows in a title, as the engine has escaped them. */
-    private static final Pattern RICH_TEXT = Pattern.compile("(?i)&lt;(/?(?:i|b|sub|sup))&gt;");
-
-    private static final Pattern NO_CASE = Pattern.compile("(?i)&lt;(?:span class=[^ ]{1,6}nocase[^ ]{1,6}|/span)&gt;");
+    static final Pattern BRACKET = Pattern.compile(START + "(\\d{1,9})" + AFTER_INDEX + "|" + END);
 
     /**
      * An entry of a list of references.
@@ -42,11 +39,13 @@ final class EngineText {
 
     private final Position position;
     private final IntFunction<@Nullable Destination> entries;
+    private final UnaryOperator<String> fullNames;
     private final List<Span> spans = new ArrayList<>();
     private final List<Span> linked = new ArrayList<>();
     private @Nullable Destination destination;
 
-    private EngineText(Position position, IntFunction<@Nullable Destination> entries) {
+    private EngineText(Position position, IntFunction<@Nullable Destination> entries, UnaryOperator<String> fullNames) {
+        this.fullNames = fullNames;
         this.position = position;
         this.entries = entries;
     }
@@ -56,8 +55,14 @@ final class EngineText {
     }
 
     /** Reads a marker. The part for each work links to where {@code entries} says, by the work's index. */
-    static List<Span> marker(String html, Position position, IntFunction<@Nullable Destination> entries) {
-        return new EngineText(position, entries).read(parse(html));
+    static List<Span> marker(
+            String html, Namesakes namesakes, Position position, IntFunction<@Nullable Destination> entries) {
+        return new EngineText(position, entries, namesakes::spelledOut).read(parse(html));
+    }
+
+    /** Returns what a reader sees of a marker. */
+    static String plain(String html, Namesakes namesakes) {
+        return namesakes.spelledOut(parse(html).text());
     }
 
     static Entry entry(String html, Position position) {
@@ -68,13 +73,11 @@ final class EngineText {
             margin.remove();
             label = List.of(new Span.Text(margin.text(), position));
         }
-        return new Entry(label, new EngineText(position, index -> null).read(body));
+        return new Entry(label, new EngineText(position, index -> null, text -> text).read(body));
     }
 
     private static Element parse(String html) {
-        return Jsoup.parseBodyFragment(NO_CASE.matcher(RICH_TEXT.matcher(html).replaceAll("<$1>"))
-                        .replaceAll(""))
-                .body();
+        return Jsoup.parseBodyFragment(RichText.toHtml(html)).body();
     }
 
     private List<Span> read(Element body) {
@@ -86,7 +89,9 @@ final class EngineText {
     private void add(Element parent, Set<Style> styles) {
         for (Node node : parent.childNodes()) {
             if (node instanceof TextNode text) {
-                add(text.getWholeText(), styles);
+                add(fullNames.apply(text.getWholeText()), styles);
+            } else if (node instanceof Element formula && formula.tagName().equals("tex")) {
+                (destination == null ? spans : linked).add(new Span.Formula(formula.text(), List.of(), position));
             } else if (node instanceof Element link
                     && link.tagName().equals("a")
                     && link.attr("href").contains(":")
@@ -117,7 +122,8 @@ final class EngineText {
                 : css.substring(css.indexOf(':') + 1).strip()) {
             case "i", "italic", "oblique" -> Style.ITALIC;
             case "b", "bold" -> Style.BOLD;
-            case "small-caps" -> Style.SMALL_CAPS;
+            case "code" -> Style.CODE;
+            case "sc", "small-caps" -> Style.SMALL_CAPS;
             case "underline" -> Style.UNDERLINE;
             case "sup" -> Style.SUPERSCRIPT;
             case "sub" -> Style.SUBSCRIPT;

@@ -102,7 +102,7 @@ final class ReferenceLists {
                                             key(library.find(cite.id(), chapter).item())),
                                     cite.annotation()))
                             .toList();
-                    List<Span> text = EngineText.marker(processor.marker(cites), marker.position(), targets::get);
+                    List<Span> text = processor.marker(cites, marker.position(), targets::get);
                     markers.putIfAbsent(marker, style.inNotes() ? List.of(new Span.Note(text)) : text);
                 }
             }

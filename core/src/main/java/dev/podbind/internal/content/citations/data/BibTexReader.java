@@ -1,237 +1,227 @@
 package dev.podbind.internal.content.citations.data;
 
-import de.undercouch.citeproc.bibtex.BibTeXConverter;
-import de.undercouch.citeproc.csl.CSLDate;
-import de.undercouch.citeproc.csl.CSLItemData;
-import de.undercouch.citeproc.csl.CSLItemDataBuilder;
-import de.undercouch.citeproc.csl.CSLName;
-import de.undercouch.citeproc.csl.CSLType;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.MatchResult;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jbibtex.BibTeXEntry;
-import org.jbibtex.BibTeXParser;
-import org.jbibtex.BibTeXString;
-import org.jbibtex.Key;
-import org.jbibtex.ObjectResolutionException;
-import org.jbibtex.ParseException;
-import org.jbibtex.StringValue;
-import org.jbibtex.TokenMgrException;
-import org.jbibtex.Value;
-import org.jspecify.annotations.Nullable;
 
-/** Reads BibTeX and BibLaTeX, one entry at a time so that a fault costs no other. */
+/** Reads the syntax of BibTeX and BibLaTeX, one entry at a time so that a fault costs no other. */
 final class BibTexReader {
-    private static final Pattern START = Pattern.compile("(?m)^\\h*+@\\h*+(\\w++)\\s*+[{(]\\s*+([^\\s,=]*+)");
-    private static final int MOST_BRACES = 50;
+    private static final Pattern COMMAND = Pattern.compile("@\\s*+(\\w++)\\s*+([{(])");
+    private static final Pattern COMMAND_AT_LINE_START = Pattern.compile("(?m)^\\h*+@\\h*+\\w++\\s*+[{(]");
+    private static final int LONGEST_VALUE = 100_000;
     private static final int LONGEST_STRING = 10_000;
-    private static final Map<String, CSLType> BIBLATEX_TYPES = Map.of(
-            "thesis",
-            CSLType.THESIS,
-            "report",
-            CSLType.REPORT,
-            "software",
-            CSLType.SOFTWARE,
-            "dataset",
-            CSLType.DATASET,
-            "collection",
-            CSLType.BOOK,
-            "mvbook",
-            CSLType.BOOK,
-            "reference",
-            CSLType.BOOK,
-            "inreference",
-            CSLType.ENTRY_ENCYCLOPEDIA,
-            "standard",
-            CSLType.STANDARD,
-            "misc",
-            CSLType.DOCUMENT);
 
-    private record Entry(String key, BibTeXEntry fields, int line) {}
+    /** The fields that say which work an entry is, and so are not taken from its parent. */
+    private static final Set<String> NOT_INHERITED = Set.of("crossref", "shorttitle", "ids");
 
+    private record Entry(String type, String key, Map<String, String> fields, int line) {}
+
+    private final String text;
     private final Works works;
-    private final BibTeXConverter converter = new BibTeXConverter();
     private final Map<String, String> strings = new HashMap<>();
+    private final List<Entry> entries = new ArrayList<>();
+    private int at;
 
-    BibTexReader(Works works) {
+    /** Where the next line that starts an entry is. A brace that is left open reaches no further. */
+    private int limit;
+
+    private int countedTo;
+    private int countedLines;
+    private String key = "";
+
+    private BibTexReader(String text, Works works) {
+        this.text = text;
         this.works = works;
+        CslFields.MONTHS.forEach(month -> strings.put(month, month));
     }
 
-    void read(String text) {
-        List<Entry> entries = new ArrayList<>();
-        List<MatchResult> starts = START.matcher(text).results().toList();
-        if (starts.isEmpty() && !text.isBlank()) {
+    static void read(String text, Works works) {
+        BibTexReader reader = new BibTexReader(text, works);
+        if (!reader.readCommands() && !text.isBlank()) {
             works.warn(0, "the citation data is broken: it has no entry such as @book{key, ...}");
         }
-        int line = 0;
-        for (int i = 0; i < starts.size(); i++) {
-            MatchResult start = starts.get(i);
-            line += (int) text.substring(i == 0 ? 0 : starts.get(i - 1).start(), start.start())
-                    .chars()
-                    .filter(c -> c == '\n')
-                    .count();
-            int end = i + 1 < starts.size() ? starts.get(i + 1).start() : text.length();
-            String type = start.group(1).toLowerCase(Locale.ROOT);
-            if (type.equals("comment") || type.equals("preamble")) {
-                continue;
-            }
-            // The parser takes only some of the keys that BibLaTeX does.
-            String source = text.substring(start.start(), start.start(2)) + "key" + text.substring(start.end(2), end);
-            try {
-                parse(start.group(2), withoutRemarks(source.replaceAll("(?m)^\\h*+%.*", "")), line, entries);
-            } catch (BadData bad) {
-                works.warn(bad.line, "the entry \"" + start.group(2) + "\" is left out: " + bad.getMessage());
-            }
-        }
-        Map<String, BibTeXEntry> byKey = new HashMap<>();
-        entries.forEach(entry -> byKey.putIfAbsent(entry.key(), entry.fields()));
-        for (Entry entry : entries) {
-            inherit(entry.fields(), byKey.get(field(entry.fields(), "crossref")));
-            add(entry.key(), entry.fields(), entry.line());
+        Map<String, Entry> byKey = new HashMap<>();
+        reader.entries.forEach(entry -> byKey.putIfAbsent(entry.key().toLowerCase(Locale.ROOT), entry));
+        for (Entry entry : reader.entries) {
+            BibTexFields.add(entry.type(), entry.key(), reader.withInherited(entry, byKey), entry.line(), works);
         }
     }
 
-    /** BibTeX ignores the text between entries, where the library's parser may fail. */
-    private static String withoutRemarks(String source) {
-        int depth = 0;
-        for (int i = 0; i < source.length(); i++) {
-            char c = source.charAt(i);
-            if (c == '(' && depth == 0) {
-                break;
-            }
-            depth += c == '{' ? 1 : c == '}' ? -1 : 0;
-            if (c == '}' && depth == 0 && !source.startsWith("@", i + 1) && !source.startsWith(" @", i + 1)) {
-                return source.substring(0, i + 1);
-            }
-        }
-        return source;
-    }
-
-    private void parse(String key, String source, int line, List<Entry> into) throws BadData {
-        requireShallow(source, line);
-        try {
-            BibTeXParser parser = new BibTeXParser() {
-                @Override
-                public void checkCrossReferenceResolution(Key parent, BibTeXEntry entry) {
-                    // The parent is another entry, which this parser does not see.
+    /** Returns whether there was any. Text between entries is a comment. */
+    private boolean readCommands() {
+        Matcher command = COMMAND.matcher(text);
+        Matcher next = COMMAND_AT_LINE_START.matcher(text);
+        boolean any = false;
+        while (at < text.length()) {
+            if (text.charAt(at) == '%') {
+                skipLine();
+            } else if (text.charAt(at) != '@'
+                    || !command.region(at, text.length()).lookingAt()) {
+                at++;
+            } else {
+                any = true;
+                int line = line();
+                at = command.end();
+                if (limit < at) {
+                    limit = next.find(at) ? next.start() : text.length();
                 }
-            };
-            for (String word : source.toLowerCase(Locale.ROOT).split("[\\s,=#{}()\"]+", -1)) {
-                if (strings.containsKey(word)) {
-                    parser.addMacro(word, strings.get(word));
+                try {
+                    command(
+                            command.group(1).toLowerCase(Locale.ROOT),
+                            command.group(2).equals("(") ? ')' : '}',
+                            line);
+                } catch (BadData bad) {
+                    works.warn(bad.line, "the entry \"" + key + "\" is left out: " + bad.getMessage());
                 }
             }
-            for (Object object : parser.parse(new StringReader(source)).getObjects()) {
-                if (object instanceof BibTeXEntry entry) {
-                    into.add(new Entry(
-                            entry.getKey().getValue().equals("key")
-                                    ? key
-                                    : entry.getKey().getValue(),
-                            entry,
-                            line));
-                } else if (object instanceof BibTeXString string) {
-                    String value = string.getValue().toUserString();
-                    if (value.length() > LONGEST_STRING) {
-                        throw new BadData(line, "it is longer than " + LONGEST_STRING + " characters");
-                    }
-                    strings.put(key.toLowerCase(Locale.ROOT), value);
-                }
-            }
-        } catch (ObjectResolutionException unknown) {
-            throw new BadData(line, "no @string defines " + unknown.getMessage());
-        } catch (ParseException broken) {
-            boolean placed = broken.currentToken != null && broken.currentToken.next != null;
-            throw new BadData(
-                    placed ? line + broken.currentToken.next.beginLine - 1 : line,
-                    "a comma, a brace or a value is missing");
-        } catch (TokenMgrException broken) {
-            throw new BadData(line, "a brace or a quote is not closed, or a character is out of place");
         }
+        return any;
     }
 
-    /** The library's parsers recurse for each brace. */
-    static void requireShallow(String source, int line) throws BadData {
-        int depth = 0;
-        for (int i = 0; i < source.length(); i++) {
-            depth = Math.max(0, depth + (source.charAt(i) == '{' ? 1 : source.charAt(i) == '}' ? -1 : 0));
-            if (depth > MOST_BRACES) {
-                throw new BadData(line, "its braces are nested more than " + MOST_BRACES + " deep");
+    private void command(String type, char closer, int line) throws BadData {
+        if (type.equals("comment") || type.equals("preamble")) {
+            for (int depth = 0; at < limit && (depth > 0 || text.charAt(at) != closer); at++) {
+                depth += text.charAt(at) == '{' ? 1 : text.charAt(at) == '}' ? -1 : 0;
             }
-        }
-    }
-
-    private static void inherit(BibTeXEntry entry, @Nullable BibTeXEntry parent) {
-        if (parent != null && !parent.equals(entry)) {
-            parent.getFields().forEach((key, value) -> {
-                Key own = key.equals(BibTeXEntry.KEY_TITLE) ? BibTeXEntry.KEY_BOOKTITLE : key;
-                if (!entry.getFields().containsKey(own)) {
-                    entry.addField(own, value);
-                }
-            });
-        }
-    }
-
-    /** Converts an entry, and mends what citeproc-java 3.5 misses of BibLaTeX or adds of its own. */
-    void add(String key, BibTeXEntry entry, int line) {
-        for (Key name : List.copyOf(entry.getFields().keySet())) {
-            if (field(entry, name.getValue()).isBlank()) {
-                entry.removeField(name);
-            }
-        }
-        if (!field(entry, "subtitle").isEmpty()) {
-            set(entry, "title", field(entry, "title") + ": " + field(entry, "subtitle"));
-        }
-        if (field(entry, "publisher").isEmpty() && !field(entry, "howpublished").isEmpty()) {
-            String how = field(entry, "howpublished");
-            boolean isUrl = how.startsWith("\\url{") && how.endsWith("}");
-            set(entry, isUrl ? "url" : "publisher", isUrl ? how.substring("\\url{".length(), how.length() - 1) : how);
-        }
-        CSLItemData item;
-        try {
-            item = converter.toItemData(entry);
-        } catch (RuntimeException unreadable) {
-            works.warn(line, "the entry \"" + key + "\" is left out: a name, a date or its pages cannot be read");
             return;
         }
-        String type = entry.getType().getValue().toLowerCase(Locale.ROOT);
-        CSLItemDataBuilder builder = new CSLItemDataBuilder(item)
-                .id(key)
-                .type(BIBLATEX_TYPES.getOrDefault(type, item.getType()))
-                .collectionEditor((CSLName[]) null)
-                .eventDate((CSLDate) null)
-                .eventPlace(null)
-                .numberOfPages((String) null)
-                // These are no TeX, so "~" and "%" stand for themselves.
-                .URL(verbatim(entry, "url"))
-                .DOI(verbatim(entry, "doi"));
-        if (type.equals("article") && item.getIssue() == null) {
-            builder.issue(item.getNumber()).number((String) null);
+        key = word(type.equals("string") ? "=" : "," + closer);
+        if (type.equals("string")) {
+            expect('=');
+            String value = value(LONGEST_STRING);
+            strings.put(key.toLowerCase(Locale.ROOT), value);
+            return;
         }
-        if (item.getGenre() == null && (type.equals("phdthesis") || type.equals("mastersthesis"))) {
-            builder.genre(type.equals("phdthesis") ? "PhD thesis" : "Master’s thesis");
+        Map<String, String> fields = new LinkedHashMap<>();
+        while (!takes(closer)) {
+            expect(',');
+            if (peek() != closer && peek() != ',') {
+                String name = word("={}(),\"").toLowerCase(Locale.ROOT);
+                expect('=');
+                String value = value(LONGEST_VALUE).strip();
+                String earlier = value.isEmpty() ? null : fields.putIfAbsent(name, value);
+                if (earlier != null && !earlier.equals(value) && BibTexFields.isShown(name)) {
+                    works.warn(line(), "the entry \"" + key + "\" has a second " + name + ", which is left out");
+                }
+            }
         }
-        if (!field(entry, "version").isEmpty()) {
-            builder.version(field(entry, "version"));
-        }
-        works.add(builder.build(), line);
+        entries.add(new Entry(type, key, fields, line));
     }
 
-    private static @Nullable String verbatim(BibTeXEntry entry, String name) {
-        String text = field(entry, name).replaceAll("\\\\([_%&#])", "$1").strip();
-        return text.isEmpty() ? null : text;
+    /** Reads pieces in braces or quotes, numbers and the names of strings, joined by "#". */
+    private String value(int longest) throws BadData {
+        StringBuilder value = new StringBuilder();
+        do {
+            if (peek() == '{' || peek() == '"') {
+                value.append(delimited());
+            } else {
+                String name = word("#={}(),\"");
+                if (name.isEmpty()) {
+                    throw missing();
+                }
+                String defined = strings.get(name.toLowerCase(Locale.ROOT));
+                if (defined == null && !Character.isDigit(name.charAt(0)) && CslFields.month(name) == 0) {
+                    works.warn(line(), "no @string defines " + name + ", so the entry \"" + key + "\" shows that name");
+                }
+                value.append(defined == null ? name : defined);
+            }
+            if (value.length() > longest) {
+                throw new BadData(line(), "a value is longer than " + longest + " characters");
+            }
+        } while (takes('#'));
+        return value.toString();
     }
 
-    private static String field(BibTeXEntry entry, String name) {
-        Value value = entry.getFields().get(new Key(name));
-        return value == null ? "" : value.toUserString();
+    private String delimited() throws BadData {
+        int line = line();
+        char closer = text.charAt(at) == '"' ? '"' : '}';
+        int start = ++at;
+        for (int depth = 0; at < limit && depth >= 0; at++) {
+            char c = text.charAt(at);
+            // BibTeX ends a quoted value at the quote of M\"uller. Whoever wrote that meant the accent.
+            if (c == '\\' && at + 1 < limit && (text.charAt(at + 1) == '"' || text.charAt(at + 1) == '\\')) {
+                at++;
+            } else if (c == closer && depth == 0) {
+                return text.substring(start, at++);
+            } else if (c == '{' || c == '}') {
+                depth += c == '{' ? 1 : -1;
+            }
+        }
+        throw new BadData(line, "a brace or a quote is not closed");
     }
 
-    static void set(BibTeXEntry entry, String name, String text) {
-        entry.addField(new Key(name), new StringValue(text, StringValue.Style.BRACED));
+    private String word(String enders) {
+        peek();
+        int start = at;
+        while (at < limit && !Character.isWhitespace(text.charAt(at)) && enders.indexOf(text.charAt(at)) < 0) {
+            at++;
+        }
+        return text.substring(start, at);
+    }
+
+    /** Returns the next character that is no space and in no comment, or 0 at the end. */
+    private char peek() {
+        while (at < limit && (Character.isWhitespace(text.charAt(at)) || text.charAt(at) == '%')) {
+            if (text.charAt(at++) == '%') {
+                skipLine();
+            }
+        }
+        return at < limit ? text.charAt(at) : 0;
+    }
+
+    private boolean takes(char wanted) {
+        boolean there = peek() == wanted;
+        at += there ? 1 : 0;
+        return there;
+    }
+
+    private void expect(char wanted) throws BadData {
+        if (!takes(wanted)) {
+            throw missing();
+        }
+    }
+
+    private BadData missing() {
+        return new BadData(line() - (at == limit ? 1 : 0), "a comma, a brace or a value is missing");
+    }
+
+    private void skipLine() {
+        int end = text.indexOf('\n', at);
+        at = end < 0 ? text.length() : end;
+    }
+
+    private int line() {
+        for (; countedTo < at; countedTo++) {
+            countedLines += text.charAt(countedTo) == '\n' ? 1 : 0;
+        }
+        return countedLines;
+    }
+
+    private Map<String, String> withInherited(Entry entry, Map<String, Entry> byKey) {
+        String named = entry.fields().get("crossref");
+        if (named == null) {
+            return entry.fields();
+        }
+        Entry parent = byKey.get(named.toLowerCase(Locale.ROOT));
+        if (parent == null) {
+            works.warn(entry.line(), "the crossref of \"" + entry.key() + "\" leads to no entry of its file: " + named);
+            return entry.fields();
+        }
+        Map<String, String> all = new HashMap<>(parent.fields());
+        all.keySet().removeAll(NOT_INHERITED);
+        for (String name : List.of("title", "subtitle")) {
+            String title = all.remove(name);
+            if (title != null) {
+                all.putIfAbsent("book" + name, title);
+            }
+        }
+        all.putAll(entry.fields());
+        return all;
     }
 }

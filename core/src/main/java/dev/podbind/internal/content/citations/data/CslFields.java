@@ -19,11 +19,12 @@ final class CslFields {
     private static final Set<String> DATES = Set.of("issued", "accessed", "event-date", "original-date", "submitted");
     private static final Set<String> NAMES =
             Set.of("author", "editor", "translator", "container-author", "collection-editor", "director");
+    private static final Set<String> VERBATIM = Set.of("id", "type", "URL", "DOI");
     private static final Pattern NUMERIC_DATE =
             Pattern.compile("(-?\\d{1,4})(?:[-/](\\d{1,2})?(?:[-/](\\d{1,2})?)?)?(?:[/T].*)?");
     private static final Pattern WORDED_DATE = Pattern.compile("(\\d{4}) +([A-Za-z]{3})[A-Za-z]*(?: +(\\d{1,2}))?.*");
     private static final Pattern YEARS = Pattern.compile("(\\d{4})[-/](\\d{4})");
-    private static final List<String> MONTHS =
+    static final List<String> MONTHS =
             List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
 
     private CslFields() {}
@@ -46,8 +47,9 @@ final class CslFields {
                 String usual =
                         Set.of("doi", "url", "isbn", "issn").contains(name) ? name.toUpperCase(Locale.ROOT) : name;
                 // Crossref gives titles as lists.
+                Object one = value instanceof List<?> values && !name.equals("categories") ? values.get(0) : value;
                 fields.put(
-                        usual, value instanceof List<?> values && !name.equals("categories") ? values.get(0) : value);
+                        usual, one instanceof String text && !VERBATIM.contains(usual) ? RichText.encode(text) : one);
             }
         });
         Object type = fields.getOrDefault("type", "document");
@@ -57,6 +59,11 @@ final class CslFields {
         }
         fields.putIfAbsent("type", "document");
         return fields;
+    }
+
+    /** Returns the number of a month by its English name or the start of that, or 0. */
+    static int month(String name) {
+        return name.length() < 3 ? 0 : MONTHS.indexOf(name.substring(0, 3).toLowerCase(Locale.ROOT)) + 1;
     }
 
     private static List<?> list(Object value) {
@@ -126,7 +133,7 @@ final class CslFields {
         }
         String month = date.group(2);
         if (month != null && Character.isLetter(month.charAt(0))) {
-            month = String.valueOf(MONTHS.indexOf(month.toLowerCase(Locale.ROOT)) + 1);
+            month = String.valueOf(month(month));
         }
         return dateParts(Stream.of(date.group(1), month, date.group(3))
                 .takeWhile(Objects::nonNull)

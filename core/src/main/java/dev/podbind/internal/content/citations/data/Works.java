@@ -47,7 +47,7 @@ public final class Works {
         switch (notation()) {
             case "json", "raku" -> new LiteralReader(text).readInto(this);
             case "yaml", "yml" -> YamlReader.read(text, this);
-            case "bib" -> new BibTexReader(this).read(text);
+            case "bib" -> BibTexReader.read(text, this);
             case "ris" -> TaggedReader.ris(text, this);
             case "nbib" -> TaggedReader.nbib(text, this);
             case "xml", "mods" -> XmlReader.read(text, this);
@@ -102,7 +102,7 @@ public final class Works {
         }
     }
 
-    void add(CSLItemData item, int line) {
+    private void add(CSLItemData item, int line) {
         // The builder makes up an id of this form where there is none.
         boolean named =
                 item.getId() != null && !item.getId().isBlank() && !item.getId().startsWith("-GEN-");

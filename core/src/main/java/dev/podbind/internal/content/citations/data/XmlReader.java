@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jbibtex.BibTeXEntry;
-import org.jbibtex.Key;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
@@ -29,9 +27,10 @@ final class XmlReader {
             entries(document, "PubmedArticle").forEach(entry -> works.add(pubMed(entry), line(entry)));
         } else if (root != null
                 && (root.tagName().startsWith("bibtex") || name.equals("file") || name.equals("entry"))) {
-            BibTexReader converter = new BibTexReader(works);
             for (Element entry : entries(document, "entry")) {
-                converter.add(entry.attr("id"), bibTex(entry), line(entry));
+                Element work = Objects.requireNonNullElse(entry.firstElementChild(), entry);
+                BibTexFields.add(
+                        name(work).toLowerCase(Locale.ROOT), entry.attr("id"), bibTex(work), line(entry), works);
             }
         } else {
             throw new BadData(0, "XML that starts with <" + name + "> is neither MODS, PubMed's XML nor BibTeXML");
@@ -157,23 +156,20 @@ final class XmlReader {
         return fields;
     }
 
-    private static BibTeXEntry bibTex(Element entry) throws BadData {
-        Element work = Objects.requireNonNullElse(entry.firstElementChild(), entry);
+    private static Map<String, String> bibTex(Element work) {
         Map<String, String> fields = new LinkedHashMap<>();
         for (Element field : work.children()) {
             List<Element> people = children(field, "person");
             for (Element value : people.isEmpty() ? List.of(field) : people) {
                 String last = text(value, "last");
                 fields.merge(
-                        name(field),
+                        name(field).toLowerCase(Locale.ROOT),
                         last.isEmpty() ? value.text() : last + ", " + text(value, "first"),
                         (some, more) -> some + " and " + more);
             }
         }
-        BibTexReader.requireShallow(work.text(), line(entry));
-        BibTeXEntry converted = new BibTeXEntry(new Key(name(work)), new Key(entry.attr("id")));
-        fields.forEach((name, text) -> BibTexReader.set(converted, name, text.replaceAll("[&%#_]", "\\\\$0")));
-        return converted;
+        fields.values().removeIf(String::isEmpty);
+        return fields;
     }
 
     private static void put(Map<String, Object> fields, String name, String value) {
