@@ -62,17 +62,18 @@ final class OutputJob implements Job {
                 stream.flush();
                 return;
             }
-            if (ownsFolder) {
-                folder = new OwnedFolder(file.toAbsolutePath().resolveSibling(""));
-                folder.claim(fileName(), null);
-            }
-            try (OutputFile output =
+            folder = ownsFolder ? new OwnedFolder(file.toAbsolutePath().resolveSibling("")) : null;
+            try (OwnedFolder owned = folder;
+ OutputFile output =
                     namedFolder == null ? OutputFile.create(file) : OutputFile.createIn(namedFolder, file)) {
+                if (owned != null) {
+                    owned.claim(fileName(), null);
+                }
                 stream = output.stream();
                 renderer.write(publication, this);
                 stream.flush();
-                if (folder != null) {
-                    folder.beforeCommit();
+                if (owned != null) {
+                    owned.beforeCommit();
                 }
                 for (Map.Entry<Path, OutputFile> attachment : attached.entrySet()) {
                     attachment.getValue().commit();
@@ -80,8 +81,8 @@ final class OutputJob implements Job {
                 }
                 output.commit();
                 report.wrote(file);
-                if (folder != null) {
-                    folder.afterCommit();
+                if (owned != null) {
+                    owned.afterCommit();
                 }
             } finally {
                 for (OutputFile attachment : attached.values()) {
@@ -134,9 +135,7 @@ final class OutputJob implements Job {
         Path beside = file.resolveSibling("");
         Path target = FileNames.in(beside, path);
         if (!attached.containsKey(target) && (folder == null || folder.claim(path, content))) {
-            OutputFile attachment = OutputFile.createIn(namedFolder == null ? beside : namedFolder, target);
-            attached.put(target, attachment);
-            attachment.stream().write(content);
+            attached.put(target, OutputFile.staged(namedFolder == null ? beside : namedFolder, beside, target, content));
         }
     }
 

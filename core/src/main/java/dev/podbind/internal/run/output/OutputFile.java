@@ -10,32 +10,20 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Random;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A file that appears whole or not at all. It is written beside its place and moved there by {@link #commit}; closing it
- * before that discards it. The temporary file is locked while it is in use, so that a later run can tell one that a
- * killed run left behind, and remove it.
+ * before that discards it.
  */
 public final class OutputFile implements AutoCloseable {
-    private static final String PREFIX = ".podbind-";
-    private static final String SUFFIX = ".tmp";
-    private static final String OWN_PREFIX = PREFIX + Long.toHexString(new Random().nextLong()) + "-";
-    private static final AtomicInteger COUNT = new AtomicInteger();
-    private static final Set<Path> SWEPT = ConcurrentHashMap.newKeySet();
     private static final int BUFFER_BYTES = 1 << 16;
 
     private static final int MOST_LINKS = 40;
@@ -45,13 +33,14 @@ public final class OutputFile implements AutoCloseable {
     private final @Nullable FileChannel channel;
     private final ByteArrayOutputStream held = new ByteArrayOutputStream(0);
     private final OutputStream stream;
+    private @Nullable Path guardedFolder;
 
-    /** Without a channel, the bytes are held in memory and then written into the target itself. */
+    /** Without a channel or a temporary file, the bytes are held in memory and then written into the target itself. */
     private OutputFile(Path target, @Nullable Path temporary, @Nullable FileChannel channel) {
         this.target = target;
         this.temporary = temporary;
         this.channel = channel;
-        this.stream = unclosable(channel == null ? held : Channels.newOutputStream(channel));
+        this.stream = channel == null ? held : unclosable(Channels.newOutputStream(channel));
     }
 
     /** Starts a file that the user named, and makes its folder if need be. Links are followed. */
@@ -79,6 +68,49 @@ public final class OutputFile implements AutoCloseable {
      * one on the way to it is refused: either may have come with a checkout, and lead to any of the user's files.
      */
     public static OutputFile createIn(Path folder, Path file) throws IOException {
+        return replacing(checkedWay(folder, file));
+    }
+
+    /**
+     * Like {@link #createIn}, for a file whose content is known. It keeps no file open, so any number can wait for their
+     * commit, and it makes no subfolder before that.
+     *
+     * @param outputFolder holds the file, perhaps in a subfolder
+     */
+    public static OutputFile staged(Path folder, Path outputFolder, Path file, byte[] content) throws IOException {
+        Path target = checkedWay(folder, file);
+        Path existing = target.resolveSibling("");
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        Path room = outputFolder.toAbsolutePath();
+        if (!Files.isDirectory(existing)) {
+            throw new FileSystemException(file.toString(), null, existing.getFileName() + " is a file, not a folder");
+        }
+        OutputFile output = Files.isWritable(existing) && Files.isWritable(room) ? waiting(target, room) : replacing(target);
+        try {
+            if (output.guardedFolder != null && output.temporary != null) {
+                copyMode(target, Files.createFile(output.temporary));
+                Files.write(output.temporary, content);
+            } else {
+                output.stream.write(content);
+            }
+            return output;
+        } catch (IOException failure) {
+            output.close();
+            throw failure;
+        }
+    }
+
+    private static OutputFile waiting(Path target, Path room) throws IOException {
+        Path real = room.toRealPath();
+        OutputFile output = new OutputFile(target, TemporaryFiles.newName(real), null);
+        TemporaryFiles.guard(real);
+        output.guardedFolder = real;
+        return output;
+    }
+
+    private static Path checkedWay(Path folder, Path file) throws IOException {
         Path base = folder.toAbsolutePath();
         Path target = file.toAbsolutePath();
         for (Path step = target.getParent();
@@ -94,7 +126,7 @@ public final class OutputFile implements AutoCloseable {
         if (!Files.isSymbolicLink(target)) {
             refuseFolder(target);
         }
-        return replacing(target);
+        return target;
     }
 
     private static void refuseFolder(Path file) throws FileSystemException {
@@ -122,20 +154,11 @@ public final class OutputFile implements AutoCloseable {
         }
         if (!Files.isWritable(folder) && isWritableFile(target)) {
             return new OutputFile(target, null, null);
-        } else if (SWEPT.add(folder)) {
-            sweep(folder);
         }
-        while (true) {
-            Path temporary = folder.resolve(OWN_PREFIX + COUNT.incrementAndGet() + SUFFIX);
-            FileChannel channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-            lock(channel);
-            // Another run may have swept it away just before it was locked.
-            if (Files.exists(temporary)) {
-                copyMode(target, temporary);
-                return new OutputFile(target, temporary, channel);
-            }
-            channel.close();
-        }
+        Path temporary = TemporaryFiles.newName(folder);
+        FileChannel channel = TemporaryFiles.createLocked(temporary);
+        copyMode(target, temporary);
+        return new OutputFile(target, temporary, channel);
     }
 
     /** This comes before the first byte, so that a private output is never readable by others. */
@@ -172,11 +195,16 @@ public final class OutputFile implements AutoCloseable {
 
     public void commit() throws IOException {
         stream.flush();
-        if (channel == null) {
+        if (channel == null && temporary == null) {
             Files.write(target, held.toByteArray());
         } else if (temporary != null) {
+            if (!Files.isDirectory(target.resolveSibling(""))) {
+                Files.createDirectories(target.resolveSibling(""));
+            }
             try {
                 Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            } catch (AtomicMoveNotSupportedException otherFileSystem) {
+                Files.move(temporary, target, StandardCopyOption.REPLACE_EXISTING);
             } catch (FileSystemException pinned) {
                 // A file that is mounted into a container, or another user's in /tmp, can be written but not replaced.
                 if (!isWritableFile(target)) {
@@ -193,37 +221,11 @@ public final class OutputFile implements AutoCloseable {
             if (temporary != null) {
                 Files.deleteIfExists(temporary);
             }
-        }
-    }
-
-    private static void lock(FileChannel channel) {
-        try {
-            channel.lock();
-        } catch (IOException unsupported) {
-            // Where locks do not work, no run can lock the file to remove it either.
-        }
-    }
-
-    private static void sweep(Path folder) {
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
-            for (Path entry : entries) {
-                String name = String.valueOf(entry.getFileName());
-                if (name.startsWith(PREFIX) && name.endsWith(SUFFIX) && !name.startsWith(OWN_PREFIX)) {
-                    removeIfAbandoned(entry);
-                }
+        } finally {
+            if (guardedFolder != null) {
+                TemporaryFiles.release(guardedFolder);
+                guardedFolder = null;
             }
-        } catch (IOException | DirectoryIteratorException unlistable) {
-            // The folder may be writable all the same.
-        }
-    }
-
-    private static void removeIfAbandoned(Path temporary) {
-        try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
-            if (channel.tryLock() != null) {
-                Files.delete(temporary);
-            }
-        } catch (IOException | OverlappingFileLockException notOurs) {
-            // It is in use, gone already, or another user's.
         }
     }
 }
