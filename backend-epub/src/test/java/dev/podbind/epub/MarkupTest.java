@@ -153,7 +153,8 @@ class MarkupTest {
         Index.Entry entry = new Index.Entry(new Index.Term("tea", text("tea")), places, List.of());
         Index index = new Index(List.of(new Index.Group(text("T"), List.of(entry))));
         assertThat(xhtml(paragraph(new Inline.Anchor("a"), new Inline.Anchor("b"), new Inline.Anchor("c")), index))
-                .contains("<li>tea\u2002 <a href=\"#a\">pots</a>, <a href=\"#b\">2</a>; <a href=\"#c\">urns</a></li>");
+                .contains(
+                        "<li>tea\u2002 <a href=\"#a\">pots</a>, <a href=\"#b\" aria-label=\"pots, 2\">2</a>; <a href=\"#c\">urns</a></li>");
     }
 
     @Provide

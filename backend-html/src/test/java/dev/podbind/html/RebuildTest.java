@@ -101,7 +101,8 @@ class RebuildTest {
         for (Path[] inputs : List.of(pods("a", "b"), pods("c", "d"), pods("e", "f"))) {
             builds.add(CompletableFuture.supplyAsync(() -> build(inputs), work -> new Thread(work).start()));
         }
-        assertThat(builds).allSatisfy(build -> assertThat(build.join().diagnostics()).isEmpty());
+        assertThat(builds)
+                .allSatisfy(build -> assertThat(build.join().diagnostics()).isEmpty());
         assertThat(files()).filteredOn(name -> name.matches("[a-f]\\.html")).hasSize(2);
 
         assertThat(build(pods("a", "b", "c", "d", "e", "f")).diagnostics()).isEmpty();
@@ -132,7 +133,8 @@ class RebuildTest {
         for (String name : List.of("live-0", "live-7", "dead-0", "dead-7")) {
             write("site/.podbind-" + name + ".tmp", "");
         }
-        try (FileChannel guard = FileChannel.open(folder.resolve("site/.podbind-live-0.tmp"), StandardOpenOption.WRITE)) {
+        try (FileChannel guard =
+                FileChannel.open(folder.resolve("site/.podbind-live-0.tmp"), StandardOpenOption.WRITE)) {
             guard.lock();
             build(pods("a", "b"));
         }

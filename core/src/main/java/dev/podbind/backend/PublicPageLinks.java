@@ -1,5 +1,7 @@
 package dev.podbind.backend;
 
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +18,7 @@ public final class PublicPageLinks implements LinkPolicy {
     public @Nullable String publicUrl(String nameOrPath, String heading, boolean fromRaku) {
         for (String folder : RAKU_MANUAL) {
             if (fromRaku && nameOrPath.startsWith(folder)) {
-                return "https://docs.raku.org" + nameOrPath
-                        + fragment(heading.strip().replace(' ', '_'));
+                return "https://docs.raku.org" + nameOrPath.replace("::", "/") + fragment(rakuId(heading));
             }
         }
         if (!isModuleName(nameOrPath)) {
@@ -46,15 +47,20 @@ public final class PublicPageLinks implements LinkPolicy {
         return id.isEmpty() ? "" : "#" + id;
     }
 
-    /** Returns the id that Pod::Simple::XHTML gives a heading. Both of Perl's sites accept it. */
+    /**
+     * Returns the id that docs.raku.org gives a heading; see {@code rewrite-target} in Raku::Pod::Render. Links to that
+     * site are written as URLs, so their percent signs stay.
+     */
+    private static String rakuId(String heading) {
+        return heading.strip().replaceAll("(?U)\\s+", "_");
+    }
+
+    /**
+     * Returns the id that perldoc.perl.org and MetaCPAN give a heading or item, encoded. Both use
+     * Pod::Simple::Role::XHTML::WithAccurateTargets, which keeps every sign, where Pod::Simple::XHTML drops them.
+     */
     private static String podId(String heading) {
-        if (heading.isBlank()) {
-            return "";
-        }
-        String text = heading.replaceAll("[<>&\"']", "").strip();
-        return (text.matches("[^a-zA-Z]+") ? "pod" + text : text)
-                .replaceFirst("^[^a-zA-Z]+", "")
-                .replaceAll("[^-a-zA-Z0-9_:.]+", "-")
-                .replaceFirst("[-:.]+$", "");
+        String id = heading.strip().replaceAll("(?U)[\\s-]+", "-");
+        return URLEncoder.encode(id, StandardCharsets.UTF_8).replace("%3A", ":").replace("*", "%2A");
     }
 }

@@ -34,7 +34,8 @@ public record Index(List<Group> groups) implements Block, Division {
     /**
      * An {@link Inline.IndexMark}, by its id.
      *
-     * @param label names the place on a medium without page numbers: its chapter in a book, else its section
+     * @param label names the place on a medium without page numbers: the term or heading that it stands under, in a book
+     *     after its chapter
      */
     public record Place(String id, String label) {}
 

@@ -20,8 +20,25 @@ public record Labels(
             String previous,
             String next,
             String onThisPage,
-            String darkMode) {
+            String darkMode,
+            String searchFailed,
+            String permalink,
+            String closeMenu,
+            String viewSource,
+            String pageNotFound) {
         public static final Controls NONE = new Controls("", "", "", "", "", "", "", "");
+
+        public Controls(
+                String search,
+                String noResults,
+                String copy,
+                String copied,
+                String previous,
+                String next,
+                String onThisPage,
+                String darkMode) {
+            this(search, noResults, copy, copied, previous, next, onThisPage, darkMode, "", "", "", "", "");
+        }
     }
 
     public Labels {

@@ -4,7 +4,7 @@ import dev.podbind.layout.Index;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes an index. With no page numbers to give, each link bears the name of its chapter or section. */
+/** Writes an index. With no page numbers to give, each link bears the name of its place. */
 final class IndexWriter {
     /** An index with fewer entries is taken in at a glance, and needs no row of letters to jump by. */
     private static final int LONG_INDEX_ENTRIES = 40;
@@ -74,7 +74,7 @@ final class IndexWriter {
         xml.end().line();
     }
 
-    /** Further places under the same name are counted: "perlop, 2, 3; perlre". */
+    /** Further places under the same name are counted: "perlop: Quoting, 2, 3; perlre: Modifiers". */
     private void places(List<Index.Place> places) {
         String previous = null;
         int count = 0;
@@ -84,7 +84,11 @@ final class IndexWriter {
             xml.text(previous == null ? "\u2002 " : count > 1 ? ", " : "; ");
             xml.start("a");
             fragment.href(place.id());
-            inlines.plain(count > 1 ? Integer.toString(count) : XhtmlContext.nonBlank(place.label()), false);
+            String label = XhtmlContext.nonBlank(place.label());
+            if (count > 1) {
+                xml.attribute(fragment.context().html5() ? "aria-label" : "title", label + ", " + count);
+            }
+            inlines.plain(count > 1 ? Integer.toString(count) : label, false);
             xml.end();
             previous = place.label();
         }

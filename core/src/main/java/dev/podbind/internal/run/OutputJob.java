@@ -64,8 +64,8 @@ final class OutputJob implements Job {
             }
             folder = ownsFolder ? new OwnedFolder(file.toAbsolutePath().resolveSibling("")) : null;
             try (OwnedFolder owned = folder;
- OutputFile output =
-                    namedFolder == null ? OutputFile.create(file) : OutputFile.createIn(namedFolder, file)) {
+                    OutputFile output =
+                            namedFolder == null ? OutputFile.create(file) : OutputFile.createIn(namedFolder, file)) {
                 if (owned != null) {
                     owned.claim(fileName(), null);
                 }
@@ -135,7 +135,8 @@ final class OutputJob implements Job {
         Path beside = file.resolveSibling("");
         Path target = FileNames.in(beside, path);
         if (!attached.containsKey(target) && (folder == null || folder.claim(path, content))) {
-            attached.put(target, OutputFile.staged(namedFolder == null ? beside : namedFolder, beside, target, content));
+            attached.put(
+                    target, OutputFile.staged(namedFolder == null ? beside : namedFolder, beside, target, content));
         }
     }
 

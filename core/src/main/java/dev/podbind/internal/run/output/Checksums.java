@@ -64,7 +64,9 @@ final class Checksums {
             return lines.contains(of(file) + GAP + path);
         } else if (!path.endsWith(".html")) {
             Matcher picture = PICTURE.matcher(path);
-            return picture.matches() ? of(file).startsWith(picture.group(1)) : ASSETS.matcher(path).matches();
+            return picture.matches()
+                    ? of(file).startsWith(picture.group(1))
+                    : ASSETS.matcher(path).matches();
         }
         try (InputStream in = Files.newInputStream(file)) {
             return new String(in.readNBytes(MOST_HEAD_BYTES), StandardCharsets.ISO_8859_1).contains(GENERATOR);

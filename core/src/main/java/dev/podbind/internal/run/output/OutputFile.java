@@ -87,7 +87,8 @@ public final class OutputFile implements AutoCloseable {
         if (!Files.isDirectory(existing)) {
             throw new FileSystemException(file.toString(), null, existing.getFileName() + " is a file, not a folder");
         }
-        OutputFile output = Files.isWritable(existing) && Files.isWritable(room) ? waiting(target, room) : replacing(target);
+        OutputFile output =
+                Files.isWritable(existing) && Files.isWritable(room) ? waiting(target, room) : replacing(target);
         try {
             if (output.guardedFolder != null && output.temporary != null) {
                 copyMode(target, Files.createFile(output.temporary));

@@ -109,7 +109,9 @@ public final class Assembler {
                         entry.terms(),
                         Limits.LEVEL.most(),
                         entry.id(),
-                        book.output().book() ? title : entry.section());
+                        book.output().book() && !entry.section().equals(title)
+                                ? title + ": " + entry.section()
+                                : entry.section());
             }
         }
         return sorter.index();

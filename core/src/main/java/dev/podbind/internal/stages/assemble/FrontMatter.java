@@ -122,7 +122,12 @@ final class FrontMatter {
                         wording.get(Word.PREVIOUS),
                         wording.get(Word.NEXT),
                         wording.get(Word.ON_THIS_PAGE),
-                        wording.get(Word.DARK_MODE)));
+                        wording.get(Word.DARK_MODE),
+                        wording.get(Word.SEARCH_FAILED),
+                        wording.get(Word.PERMALINK),
+                        wording.get(Word.CLOSE_MENU),
+                        wording.get(Word.VIEW_SOURCE),
+                        wording.get(Word.PAGE_NOT_FOUND)));
     }
 
     /** The rights stand on the title page only if they have no imprint to stand in. */

@@ -36,6 +36,9 @@ final class IdAssigner extends TreeRewriter {
     /** The title of the figure, table or call-out whose title is being read, and so of an anchor in it. */
     private @Nullable String caption;
 
+    /** The outermost term under the current heading whose description is being read. */
+    private @Nullable String describedTerm;
+
     private int characters;
     private boolean placesContents;
     private boolean placesIndex;
@@ -98,6 +101,7 @@ final class IdAssigner extends TreeRewriter {
     @Override
     public void heading(Element.Heading heading) {
         section = Span.oneLine(Span.plain(heading.text()));
+        describedTerm = null;
         String id = ids.fresh(prefix, section);
         if (shown.add(heading)) {
             names.add(section, id);
@@ -112,8 +116,14 @@ final class IdAssigner extends TreeRewriter {
 
     @Override
     protected Element.Items.Item item(Element.Items list, Element.Items.Item item) {
-        return super.item(
+        String outer = describedTerm;
+        if (outer == null && list.kind() == Block.ItemList.Kind.TERMS && item.label() != null) {
+            describedTerm = Span.oneLine(Span.plain(item.label()));
+        }
+        Element.Items.Item identified = super.item(
                 list, new Element.Items.Item(item.label(), item.body(), shown.add(item) ? idOf(list, item) : null));
+        describedTerm = outer;
+        return identified;
     }
 
     private @Nullable String idOf(Element.Items list, Element.Items.Item item) {
@@ -158,7 +168,8 @@ final class IdAssigner extends TreeRewriter {
             return new Span.Anchor(anchor.names(), anchor.terms(), anchor.listing(), id);
         } else if (span instanceof Span.IndexEntry entry && !entry.terms().isEmpty() && shown.add(entry)) {
             String id = ids.fresh(prefix, "x" + (indexed.size() + 1));
-            indexed.add(new Places.Indexed(id, entry.terms(), section));
+            indexed.add(new Places.Indexed(
+                    id, entry.terms(), describedTerm == null || describedTerm.isEmpty() ? section : describedTerm));
             names.addNickname(entry.terms().get(entry.terms().size() - 1), id);
             return new Span.IndexEntry(entry.terms(), entry.position(), id);
         }

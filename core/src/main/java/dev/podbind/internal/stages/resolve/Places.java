@@ -15,7 +15,7 @@ public record Places(
     /** A line for tables of contents, and where it leads. */
     public record Listed(String id, Listing listing) {}
 
-    /** An index entry, with the heading that it stands under. */
+    /** An index entry, with the term or else the heading that it stands under. */
     public record Indexed(String id, List<String> terms, String section) {}
 
     public Places {

@@ -28,6 +28,11 @@ public enum Word {
     NEXT,
     ON_THIS_PAGE,
     DARK_MODE,
+    SEARCH_FAILED,
+    PERMALINK,
+    CLOSE_MENU,
+    VIEW_SOURCE,
+    PAGE_NOT_FOUND,
     REFERENCES,
     TABLE,
     FIGURE,
@@ -51,7 +56,12 @@ public enum Word {
 
     String english() {
         String words = key().replace('-', ' ');
-        return this == PAGE ? words : this == API_REFERENCE ? "API reference" : name().charAt(0) + words.substring(1);
+        return switch (this) {
+            case PAGE -> words;
+            case API_REFERENCE -> "API reference";
+            case SEARCH_FAILED -> "The search index could not be loaded";
+            default -> name().charAt(0) + words.substring(1);
+        };
     }
 
     /** Returns the word that reads so in English, in any case, or null. */
