@@ -12,18 +12,16 @@ import java.util.BitSet;
 final class EmbeddedAssets implements Assets {
     private final XhtmlContext context;
     private final Theme theme;
-    private final Page page;
 
-    EmbeddedAssets(XhtmlContext context, Theme theme, Page page) {
+    EmbeddedAssets(XhtmlContext context, Theme theme) {
         this.context = context;
         this.theme = theme;
-        this.page = page;
     }
 
     @Override
-    public void writeInHead(XmlWriter out) throws IOException {
+    public void writeInHead(Page page, XmlWriter out) throws IOException {
         out.start("style")
-                .rawText(new WebFonts(theme.fonts()).embedded(characters()) + SiteCss.of(theme))
+                .rawText(new WebFonts(theme.fonts()).embedded(characters(page)) + SiteCss.of(theme))
                 .end()
                 .line();
         out.start("script").rawText(Assets.script()).end().line();
@@ -41,7 +39,7 @@ final class EmbeddedAssets implements Assets {
     }
 
     /** Returns the characters that the page shows, and those of ASCII, which a reader may type. */
-    private BitSet characters() {
+    private BitSet characters(Page page) {
         Labels labels = context.publication().labels();
         BitSet characters = new BitSet();
         characters.set(' ', '~' + 1);

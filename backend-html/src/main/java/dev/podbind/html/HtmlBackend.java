@@ -8,6 +8,11 @@ import java.util.List;
 
 /** A static web site, or one page that needs no other file. */
 public final class HtmlBackend implements Backend {
+    static final Option URL =
+            Option.text("url", "", "where the site is published; adds a sitemap, a 404 page and canonical links");
+    static final Option SOURCE_URL =
+            Option.text("source-url", "", "the address of the repository's files; each page links to its source");
+
     /** For {@link java.util.ServiceLoader}. */
     public HtmlBackend() {}
 
@@ -28,11 +33,11 @@ public final class HtmlBackend implements Backend {
 
     @Override
     public List<Option> options() {
-        return List.of();
+        return List.of(URL, SOURCE_URL);
     }
 
     @Override
     public Renderer open(Settings settings) {
-        return new HtmlRenderer(settings.theme());
+        return new HtmlRenderer(settings.theme(), Hosting.of(settings));
     }
 }

@@ -8,6 +8,7 @@ import dev.podbind.backend.Repertoire;
 import dev.podbind.layout.ManualPage;
 import dev.podbind.layout.Publication;
 import dev.podbind.theme.Theme;
+import dev.podbind.xhtml.Fragment;
 import dev.podbind.xhtml.Syntax;
 import dev.podbind.xhtml.XhtmlContext;
 import dev.podbind.xhtml.XmlWriter;
@@ -21,9 +22,13 @@ final class HtmlRenderer implements Renderer {
     /** The browser sizes a table's columns. A realistic width would make core break short words in its cells. */
     private static final int COLUMNS = 1_000;
 
-    private final Theme theme;
+    private static final String NOT_FOUND = "404" + Page.SUFFIX;
 
-    HtmlRenderer(Theme theme) {
+    private final Theme theme;
+    private final Hosting hosting;
+
+    HtmlRenderer(Theme theme, Hosting hosting) {
+        this.hosting = hosting;
         this.theme = theme;
     }
 
@@ -60,17 +65,34 @@ final class HtmlRenderer implements Renderer {
         }
         List<Page> pages = Pagination.of(context, !job.hasFolder() || !publication.book());
         Sidebar sidebar = new Sidebar(context, pages);
-        Assets assets = job.hasFolder() ? new LinkedAssets() : new EmbeddedAssets(context, theme, pages.get(0));
-        for (int i = 0; i < pages.size(); i++) {
-            XmlWriter page = new PageWriter(context, theme, pages, i).write(sidebar, assets);
-            if (i == 0) {
-                page.writeTo(job.stream());
-            } else {
-                job.attach(pages.get(i).file(), page.toBytes());
-            }
+        if (!job.hasFolder()) {
+            Site alone =
+                    new Site(context, theme, hosting.withoutSite(), pages, sidebar, new EmbeddedAssets(context, theme));
+            new PageWriter(alone, 0).write().writeTo(job.stream());
+            return;
         }
-        if (job.hasFolder()) {
-            LinkedAssets.attach(context, theme, sidebar);
+        Site site = new Site(context, theme, hosting, pages, sidebar, new LinkedAssets());
+        new PageWriter(site, 0).write().writeTo(job.stream());
+        for (int i = 1; i < pages.size(); i++) {
+            job.attach(pages.get(i).file(), new PageWriter(site, i).write().toBytes());
         }
+        Redirects.attach(context, pages, hosting);
+        if (!hosting.url().isEmpty()) {
+            job.alias("sitemap.xml", hosting.sitemap(pages));
+            job.alias(NOT_FOUND, new PageWriter(site, notFound(context)).write().toBytes());
+        }
+        LinkedAssets.attach(context, theme, sidebar);
+    }
+
+    /** A host shows this page at any depth, so its links start at the host's root. */
+    private Page notFound(XhtmlContext context) {
+        String title = context.publication().labels().controls().pageNotFound();
+        Fragment fragment = new Fragment(context);
+        XmlWriter xml = fragment.xml().start("header").attribute("class", "opening");
+        xml.start("h1").text(title).end().end().line();
+        xml.start("p").start("a").attribute("href", hosting.path() + Page.HOME);
+        xml.breakableText(context.publication().metadata().title()).end().end().line();
+        return new Page(
+                NOT_FOUND, hosting.path(), title, null, List.of(new Page.Section("podbind-not-found", fragment)));
     }
 }

@@ -41,6 +41,13 @@ final class JsonWriter {
         return this;
     }
 
+    /** Writes an array of strings. */
+    JsonWriter values(Iterable<String> texts) {
+        start();
+        texts.forEach(this::value);
+        return end();
+    }
+
     /** Returns what was written since the last call, and forgets it. */
     String drain() {
         String written = out.toString();

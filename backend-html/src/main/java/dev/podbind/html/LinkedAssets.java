@@ -16,15 +16,11 @@ final class LinkedAssets implements Assets {
 
     /** The script is not deferred, so that a page is never first drawn in the other colours. */
     @Override
-    public void writeInHead(XmlWriter out) {
-        out.start("link")
-                .attribute("rel", "stylesheet")
-                .attribute("href", STYLES)
-                .endVoid()
-                .line();
-        out.start("script").attribute("src", SCRIPT).end().line();
+    public void writeInHead(Page page, XmlWriter out) {
+        HeadWriter.link("stylesheet", page.root() + STYLES, out);
+        out.start("script").attribute("src", page.root() + SCRIPT).end().line();
         out.start("script")
-                .attribute("src", CONTENTS)
+                .attribute("src", page.root() + CONTENTS)
                 .attribute("defer", "")
                 .end()
                 .line();

@@ -3,55 +3,67 @@ package dev.podbind.html;
 import dev.podbind.layout.Image;
 import dev.podbind.layout.Inline;
 import dev.podbind.layout.Labels;
-import dev.podbind.layout.Metadata;
 import dev.podbind.layout.Publication;
-import dev.podbind.theme.Theme;
 import dev.podbind.xhtml.Fragment;
 import dev.podbind.xhtml.XhtmlContext;
 import dev.podbind.xhtml.XmlWriter;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /** Writes one page: its bar, its sidebar, its own outline, its text and the links to its neighbours. */
 final class PageWriter {
     private static final String SIDEBAR = "podbind-sidebar";
+    private static final String BAR = "podbind-bar";
     private static final String MAIN = "podbind-main";
     private static final String MENU_ICON = "M3 6h18M3 12h18M3 18h18";
+    private static final String CLOSE_ICON = "M5 5l14 14M19 5 5 19";
     private static final String MOON_ICON = "M20 14.5A8.5 8.5 0 0 1 9.5 4a8.5 8.5 0 1 0 10.5 10.5z";
     private static final int OUTLINE_LEVELS = 3;
+    private static final int OUTSIDE = -1;
 
     private final XhtmlContext context;
     private final Publication publication;
     private final Labels.Controls words;
-    private final Theme theme;
+    private final Site site;
     private final List<Page> pages;
     private final int index;
     private final Page page;
     private final XmlWriter out = new XmlWriter();
 
-    PageWriter(XhtmlContext context, Theme theme, List<Page> pages, int index) {
-        this.context = context;
-        this.publication = context.publication();
-        this.words = publication.labels().controls();
-        this.theme = theme;
-        this.pages = pages;
-        this.index = index;
-        this.page = pages.get(index);
+    PageWriter(Site site, int index) {
+        this(site, site.pages().get(index), index);
     }
 
-    XmlWriter write(Sidebar sidebar, Assets assets) throws IOException {
+    /** For a page that has no place in the reading order. */
+    PageWriter(Site site, Page page) {
+        this(site, page, OUTSIDE);
+    }
+
+    private PageWriter(Site site, Page page, int index) {
+        this.site = site;
+        this.context = site.context();
+        this.publication = context.publication();
+        this.words = publication.labels().controls();
+        this.pages = site.pages();
+        this.index = index;
+        this.page = page;
+    }
+
+    XmlWriter write() throws IOException {
+        Sidebar sidebar = site.sidebar();
+        context.setRoot(page.root());
         out.markup("<!DOCTYPE html>\n")
                 .start("html")
                 .attribute("lang", publication.metadata().language());
         if (context.rightToLeft()) {
             out.attribute("dir", "rtl");
         }
-        out.line().start("head").line();
-        head();
-        assets.writeInHead(out);
-        out.end()
-                .line()
-                .start("body")
+        if (!page.root().isEmpty()) {
+            out.attribute("data-root", page.root());
+        }
+        new HeadWriter(site, page, out.line()).write(index != OUTSIDE);
+        out.start("body")
                 .attribute("data-copy", words.copy())
                 .attribute("data-copied", words.copied())
                 .line();
@@ -66,7 +78,7 @@ final class PageWriter {
                 .attribute("id", SIDEBAR)
                 .attribute("class", "site-sidebar")
                 .attribute("aria-label", contentsLabel());
-        sidebar.write(index, out);
+        sidebar.write(page, Math.max(index, 0), out);
         out.end().line().start("div").attribute("class", "site-page").line();
         if (!sidebar.sections(page).isEmpty()) {
             out.start("nav").attribute("class", "site-outline").attribute("aria-label", words.onThisPage());
@@ -82,43 +94,17 @@ final class PageWriter {
         return Inline.plain(publication.labels().contents());
     }
 
-    private void head() {
-        Metadata metadata = publication.metadata();
-        out.start("meta").attribute("charset", "utf-8").endVoid().line();
-        meta("viewport", "width=device-width, initial-scale=1");
-        out.start("title")
-                .text(index == 0 ? page.title() : page.title() + " – " + metadata.title())
-                .end()
-                .line();
-        String description = metadata.details().description();
-        meta("description", index > 0 ? "" : description.isEmpty() ? metadata.subtitle() : description);
-        meta("author", String.join(", ", metadata.authors()));
-        meta("generator", metadata.generator());
-        // Without an icon, a browser asks the host's root for one.
-        Image logo = theme.logo();
-        out.start("link").attribute("rel", "icon");
-        out.attribute("href", logo == null || !context.job().hasFolder() ? "data:," : context.usePicture(logo, ""))
-                .endVoid()
-                .line();
-    }
-
-    private void meta(String name, String content) {
-        if (!content.isEmpty()) {
-            out.start("meta")
-                    .attribute("name", name)
-                    .attribute("content", content)
-                    .endVoid()
-                    .line();
-        }
-    }
-
-    /** The menu is a link, which shows the sidebar on a phone even with scripts off. */
+    /** With scripts off, one link shows the sidebar on a phone and another hides it. Both targets are fixed, so nothing scrolls. */
     private void bar() {
-        out.start("header").attribute("class", "site-bar").line();
+        out.start("header").attribute("id", BAR).attribute("class", "site-bar").line();
         out.start("a").attribute("class", "site-menu").attribute("href", "#" + SIDEBAR);
         icon(contentsLabel(), MENU_ICON);
-        out.start("a").attribute("class", "site-title").attribute("href", pages.size() > 1 ? Page.HOME : "#");
-        Image logo = theme.logo();
+        out.start("a").attribute("class", "site-close").attribute("href", "#" + BAR);
+        icon(words.closeMenu(), CLOSE_ICON);
+        out.start("a")
+                .attribute("class", "site-title")
+                .attribute("href", pages.size() > 1 || index == OUTSIDE ? page.linkTo(Page.HOME) : "#");
+        Image logo = site.theme().logo();
         if (logo != null) {
             out.start("img")
                     .attribute("src", context.usePicture(logo, ""))
@@ -130,7 +116,8 @@ final class PageWriter {
         out.start("div")
                 .attribute("class", "site-search")
                 .attribute("role", "search")
-                .attribute("data-none", words.noResults());
+                .attribute("data-none", words.noResults())
+                .attribute("data-failed", words.searchFailed());
         out.start("input")
                 .attribute("type", "search")
                 .attribute("placeholder", words.search())
@@ -162,7 +149,8 @@ final class PageWriter {
             fragment.copyNotes(0, fragment.end().offset(), out, page.href());
             out.end().line();
         }
-        if (pages.size() > 1) {
+        source();
+        if (pages.size() > 1 && index != OUTSIDE) {
             out.start("nav")
                     .attribute("class", "site-turn")
                     .attribute("aria-label", words.previous() + ", " + words.next())
@@ -174,15 +162,30 @@ final class PageWriter {
         out.end().line();
     }
 
+    private void source() {
+        Optional.ofNullable(page.chapter())
+                .flatMap(context.job()::sourcePath)
+                .flatMap(site.hosting()::sourceUrlOf)
+                .ifPresent(url -> {
+                    out.start("p").attribute("class", "site-source");
+                    out.start("a")
+                            .attribute("href", url)
+                            .text(words.viewSource())
+                            .end()
+                            .end()
+                            .line();
+                });
+    }
+
     private void neighbour(int other, String relation, String label) {
         if (other >= 0 && other < pages.size()) {
             out.start("a")
                     .attribute("rel", relation)
-                    .attribute("href", pages.get(other).href());
+                    .attribute("href", page.linkTo(pages.get(other).href()));
             out.start("small")
                     .text(label)
                     .end()
-                    .text(" " + pages.get(other).title())
+                    .breakableText(" " + pages.get(other).title())
                     .end()
                     .line();
         }

@@ -11,13 +11,13 @@ import dev.podbind.layout.TitlePage;
 import dev.podbind.xhtml.ContentsWriter;
 import dev.podbind.xhtml.DivisionWriter;
 import dev.podbind.xhtml.Fragment;
+import dev.podbind.xhtml.IdLocations;
 import dev.podbind.xhtml.InlineWriter;
 import dev.podbind.xhtml.XhtmlContext;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Shares a publication's divisions out among pages. All that stands before the first chapter is the home page. */
 final class Pagination implements Division.Visitor {
@@ -29,10 +29,8 @@ final class Pagination implements Division.Visitor {
     private final boolean onePage;
     private final List<Page.Section> home = new ArrayList<>();
     private final List<Page> pages = new ArrayList<>();
-    private final Set<String> names = new HashSet<>(Set.of("index"));
-    private final Set<String> chapterNames = new HashSet<>();
+    private final Map<String, String> files;
     private final List<Page.Section> imprint = new ArrayList<>();
-    private int parts;
     private int chapters;
 
     private Pagination(XhtmlContext context, boolean onePage) {
@@ -40,6 +38,7 @@ final class Pagination implements Division.Visitor {
         this.publication = context.publication();
         this.writer = new DivisionWriter(context);
         this.onePage = onePage;
+        this.files = onePage ? Map.of() : PageFiles.of(publication, context.job()::pagePath);
     }
 
     /** Returns the pages in reading order, and records which holds each id. */
@@ -58,9 +57,6 @@ final class Pagination implements Division.Visitor {
     }
 
     private List<Page> pages() {
-        for (Chapter chapter : publication.chapters()) {
-            chapterNames.add(context.job().stem(chapter).toLowerCase(Locale.ROOT));
-        }
         for (Division division : publication.divisions()) {
             division.accept(this);
         }
@@ -72,7 +68,10 @@ final class Pagination implements Division.Visitor {
         }
         // On the web the small print stands at the foot, not between the title and the contents.
         home.addAll(imprint);
-        pages.add(0, new Page(Page.HOME, publication.metadata().title(), home));
+        Chapter only = onePage && publication.chapters().size() == 1
+                ? publication.chapters().get(0)
+                : null;
+        pages.add(0, new Page(Page.HOME, publication.metadata().title(), only, home));
         return pages;
     }
 
@@ -97,40 +96,34 @@ final class Pagination implements Division.Visitor {
                 new ContentsWriter(new InlineWriter(fragment)).write(Sidebar.withoutSections(entry.children()));
             }
         }
-        add(part.id(), "part-" + ++parts, false, part.title(), fragment);
+        add(part.id(), part.title(), null, fragment);
     }
 
     @Override
     public void chapter(Chapter chapter) {
+        context.setRoot(IdLocations.rootFrom(files.getOrDefault(chapter.id(), Page.HOME)));
         Fragment fragment = writer.chapter(chapter, null);
+        context.setRoot("");
         if (chapter.matter().isPreliminary()) {
             (chapter.matter() == Matter.IMPRINT ? imprint : home).add(new Page.Section(chapter.id(), fragment));
         } else {
-            add(chapter.id(), context.job().stem(chapter), true, chapter.title(), fragment);
+            add(chapter.id(), chapter.title(), chapter, fragment);
         }
         context.job().progress(++chapters, publication.chapters().size());
     }
 
     @Override
     public void index(Index index) {
-        add(DivisionWriter.INDEX, "book-index", false, publication.labels().index(), writer.index(index));
+        add(DivisionWriter.INDEX, publication.labels().index(), null, writer.index(index));
     }
 
-    private void add(String id, String stem, boolean chaptersOwn, List<Inline> title, Fragment fragment) {
+    private void add(String id, List<Inline> title, @Nullable Chapter chapter, Fragment fragment) {
         Page.Section section = new Page.Section(id, fragment);
-        if (onePage) {
+        String file = files.get(id);
+        if (file == null) {
             home.add(section);
-            return;
+        } else {
+            pages.add(new Page(file, XhtmlContext.nonBlank(Inline.plain(title)), chapter, List.of(section)));
         }
-        String name = stem;
-        for (int number = 2; !claim(name.toLowerCase(Locale.ROOT), chaptersOwn && number == 2); number++) {
-            name = stem + "-" + number;
-        }
-        pages.add(new Page(name + Page.SUFFIX, XhtmlContext.nonBlank(Inline.plain(title)), List.of(section)));
-    }
-
-    /** A name that podbind makes up gives way to a chapter's own. */
-    private boolean claim(String name, boolean chaptersOwn) {
-        return (chaptersOwn || !chapterNames.contains(name)) && names.add(name);
     }
 }

@@ -11,17 +11,26 @@ import dev.podbind.xhtml.XhtmlContext;
 import dev.podbind.xhtml.XmlWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What a search looks through: an entry for each chapter, heading and term, with its index terms and its text. */
 final class SearchIndex extends BlockWalker {
-    /** The most that links to an entry, and its length, add to its rank. See the scores in {@code search.js}. */
+    /** The most that links to an entry, and its length, add to its rank. See the scores in {@code ranking.js}. */
     private static final int MOST_FOR_LINKS = 15;
 
     private static final int MOST_FOR_LENGTH = 5;
     private static final int CHARACTERS_PER_POINT = 300;
+
+    /** Among entries of one name, a chapter comes before a section, a function before a method, and a nested term last. */
+    private static final int FOR_CHAPTER = 10;
+
+    private static final int FOR_FUNCTION = 6;
+    private static final int FOR_NESTED_TERM = -10;
 
     private static final class Entry {
         final int chapter;
@@ -29,9 +38,12 @@ final class SearchIndex extends BlockWalker {
         final List<String> titles = new ArrayList<>();
         final List<Inline.IndexMark> marks = new ArrayList<>();
         final StringBuilder text = new StringBuilder();
+        final String owner;
+        int rank;
         int links;
 
-        Entry(int chapter, String id) {
+        Entry(int chapter, String id, String owner) {
+            this.owner = owner;
             this.chapter = chapter;
             this.id = id;
         }
@@ -41,13 +53,21 @@ final class SearchIndex extends BlockWalker {
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, Entry> byId = new HashMap<>();
     private final List<String> linkedIds = new ArrayList<>();
-    private Entry current = new Entry(0, "");
+    private Entry current = new Entry(0, "", "");
     private int chapter;
+    private int termDepth;
+
+    /** The class that a heading has declared, and that heading's depth. Empty stands for the chapter's own. */
+    private String owner = "";
+
+    private int ownerDepth;
 
     SearchIndex(XhtmlContext context) {
         this.context = context;
         for (Chapter one : context.publication().chapters()) {
+            owner = "";
             start(one.id());
+            current.rank = FOR_CHAPTER;
             title(one.title());
             line(one.subtitle());
             walk(one.blocks());
@@ -61,13 +81,26 @@ final class SearchIndex extends BlockWalker {
         }
     }
 
-    /** Returns [chapters, entries]. A chapter is [title, page]; an entry is [chapter, id, weight, titles, terms and their ids]. */
+    /**
+     * Returns [chapters, entries]. A chapter is [title, page, names of its class, names of that class's parents]. An
+     * entry is [chapter, id, weight, titles, index terms and their ids, names of its routines, its class if not the chapter's].
+     */
     String entriesJson() {
+        List<Chapter> chapters = context.publication().chapters();
+        Map<Integer, List<Entry>> byChapter = entries.stream().collect(Collectors.groupingBy(entry -> entry.chapter));
         JsonWriter json = new JsonWriter().start().start();
-        for (Chapter one : context.publication().chapters()) {
+        for (int i = 0; i < chapters.size(); i++) {
+            Chapter one = chapters.get(i);
             String href = Objects.requireNonNull(context.ids().href(one.id(), ""));
-            String page = context.job().hasFolder() ? href.split("#", -1)[0] : "";
-            json.start().value(Inline.plain(one.title())).value(page).end();
+            List<String> names = classNames(one);
+            Set<String> parents = new LinkedHashSet<>();
+            for (Entry entry : byChapter.getOrDefault(i, List.of())) {
+                parents.addAll(Parents.of(names.get(0), entry.text));
+            }
+            json.start()
+                    .value(Inline.plain(one.title()))
+                    .value(context.job().hasFolder() ? href.split("#", -1)[0] : "");
+            json.values(names).values(parents).end();
         }
         json.end().start();
         for (Entry entry : entries) {
@@ -75,17 +108,25 @@ final class SearchIndex extends BlockWalker {
                     .value(entry.chapter)
                     .value(entry.id)
                     .value(weight(entry))
+                    .values(entry.titles)
                     .start();
-            for (String title : entry.titles) {
-                json.value(title);
-            }
-            json.end().start();
             for (Inline.IndexMark mark : entry.marks) {
                 json.value(term(mark)).value(mark.id());
             }
-            json.end().end();
+            Set<String> names = new LinkedHashSet<>();
+            entry.titles.forEach(title -> names.addAll(RoutineNames.of(title)));
+            entry.titles.forEach(names::remove);
+            json.end().values(names).value(entry.owner).end();
         }
         return json.end().end().toString();
+    }
+
+    private static List<String> classNames(Chapter chapter) {
+        String title = Inline.plain(chapter.title());
+        String page = chapter.page().name();
+        return RoutineNames.type(title)
+                .map(List::of)
+                .orElse(title.contains(" ") || title.equals(page) ? List.of(page) : List.of(title, page));
     }
 
     /**
@@ -103,7 +144,10 @@ final class SearchIndex extends BlockWalker {
     /** Of the entries with one name, the routine's own is the one that others link to, and that says most. */
     private static int weight(Entry entry) {
         int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(entry.links);
-        return Math.min(MOST_FOR_LINKS, 3 * doublings)
+        String title = entry.titles.get(0);
+        return entry.rank
+                + (title.startsWith("sub ") || title.startsWith("routine ") ? FOR_FUNCTION : 0)
+                + Math.min(MOST_FOR_LINKS, 3 * doublings)
                 + Math.min(MOST_FOR_LENGTH, entry.text.length() / CHARACTERS_PER_POINT);
     }
 
@@ -116,7 +160,7 @@ final class SearchIndex extends BlockWalker {
     }
 
     private void start(String id) {
-        current = new Entry(chapter, id);
+        current = new Entry(chapter, id, owner);
         entries.add(current);
         byId.put(id, current);
     }
@@ -128,8 +172,15 @@ final class SearchIndex extends BlockWalker {
 
     @Override
     public void heading(Block.Heading heading) {
+        if (heading.depth() <= ownerDepth) {
+            owner = "";
+        }
         start(heading.id());
         title(heading.text());
+        RoutineNames.type(current.titles.get(0)).ifPresent(type -> {
+            owner = type;
+            ownerDepth = heading.depth();
+        });
     }
 
     /** Terms that share a description are one entry. */
@@ -137,12 +188,14 @@ final class SearchIndex extends BlockWalker {
     public void list(Block.ItemList list) {
         Entry outer = current;
         boolean described = true;
+        termDepth++;
         for (Block.ItemList.Item item : list.items()) {
             if (list.kind() == Block.ItemList.Kind.TERMS
                     && !item.label().isEmpty()
                     && item.label().get(0) instanceof Inline.Anchor anchor) {
                 if (described) {
                     start(anchor.id());
+                    current.rank = termDepth > 1 ? FOR_NESTED_TERM : 0;
                 }
                 title(item.label());
                 described = !item.body().isEmpty();
@@ -151,6 +204,7 @@ final class SearchIndex extends BlockWalker {
             }
             walk(item.body());
         }
+        termDepth--;
         current = outer;
     }
 

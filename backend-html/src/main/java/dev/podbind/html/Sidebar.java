@@ -35,16 +35,24 @@ final class Sidebar {
         if (pages.size() > 1) {
             entries.add(entry(pages.get(0).id(), publication.labels().contents()));
         }
-        entries.addAll(publication.outline().entries());
+        entries.addAll(TermOutline.of(publication));
         if (publication.index() != null) {
             entries.add(entry(DivisionWriter.INDEX, publication.labels().index()));
         }
-        for (Contents.Entry entry : entries) {
-            byId.put(entry.id(), entry);
-            for (Contents.Entry child : entry.children()) {
-                byId.put(child.id(), child);
+        remember(entries);
+    }
+
+    private void remember(List<Contents.Entry> level) {
+        for (Contents.Entry entry : level) {
+            if (!isSection(entry)) {
+                byId.put(entry.id(), entry);
+                remember(entry.children());
             }
         }
+    }
+
+    private static boolean isSection(Contents.Entry entry) {
+        return entry.kind() == Contents.Kind.SECTION;
     }
 
     private static Contents.Entry entry(String id, List<Inline> title) {
@@ -54,7 +62,7 @@ final class Sidebar {
     static List<Contents.Entry> withoutSections(List<Contents.Entry> entries) {
         List<Contents.Entry> kept = new ArrayList<>();
         for (Contents.Entry entry : entries) {
-            if (entry.kind() != Contents.Kind.SECTION) {
+            if (!isSection(entry)) {
                 kept.add(entry.withChildren(withoutSections(entry.children())));
             }
         }
@@ -64,11 +72,13 @@ final class Sidebar {
     /** Returns the headings of a page that holds one chapter of a site; else none. */
     List<Contents.Entry> sections(Page page) {
         Contents.Entry entry = byId.get(page.id());
-        return pages.size() == 1 || entry == null || entry.kind() == Contents.Kind.PART ? List.of() : entry.children();
+        return pages.size() == 1 || entry == null
+                ? List.of()
+                : entry.children().stream().filter(Sidebar::isSection).toList();
     }
 
-    void write(int pageIndex, XmlWriter out) {
-        Page page = pages.get(pageIndex);
+    /** Writes the sidebar of a page, which in a site lists the pages around the one at this index. */
+    void write(Page page, int pageIndex, XmlWriter out) {
         if (pages.size() == 1) {
             list(entries, ALL_LEVELS, page, out);
             return;
@@ -84,8 +94,7 @@ final class Sidebar {
     private static List<Contents.Entry> only(Set<String> ids, List<Contents.Entry> level) {
         List<Contents.Entry> kept = new ArrayList<>();
         for (Contents.Entry entry : level) {
-            List<Contents.Entry> children =
-                    entry.kind() == Contents.Kind.PART ? only(ids, entry.children()) : List.of();
+            List<Contents.Entry> children = isSection(entry) ? List.of() : only(ids, entry.children());
             if (ids.contains(entry.id()) || !children.isEmpty()) {
                 kept.add(entry.withChildren(children));
             }
@@ -104,11 +113,11 @@ final class Sidebar {
             if (entry.kind() == Contents.Kind.PART) {
                 out.attribute("class", "group");
             }
-            out.start("a").attribute("href", href(entry, page.href()));
+            out.start("a").attribute("href", page.linkTo(href(entry)));
             if (pages.size() > 1 && entry.id().equals(page.id())) {
                 out.attribute("aria-current", "page");
             }
-            out.text(label(entry)).end();
+            out.breakableText(label(entry)).end();
             list(entry.children(), levels - 1, page, out);
             out.end().line();
         }
@@ -123,15 +132,21 @@ final class Sidebar {
     private JsonWriter json(List<Contents.Entry> level, JsonWriter json) {
         json.start();
         for (Contents.Entry entry : level) {
-            json.start().value(label(entry)).value(href(entry, "")).value(entry.kind() == Contents.Kind.PART ? 1 : 0);
-            json(entry.kind() == Contents.Kind.SECTION ? List.of() : entry.children(), json)
-                    .end();
+            json.start().value(label(entry)).value(href(entry)).value(entry.kind() == Contents.Kind.PART ? 1 : 0);
+            json(below(entry), json).end();
         }
         return json.end();
     }
 
-    private String href(Contents.Entry entry, String from) {
-        return Objects.requireNonNullElse(context.ids().href(entry.id(), from), "#");
+    /** A chapter that has chapters below it lists only those, which its sections would push out of sight. */
+    private static List<Contents.Entry> below(Contents.Entry entry) {
+        List<Contents.Entry> chapters =
+                entry.children().stream().filter(child -> !isSection(child)).toList();
+        return isSection(entry) || !chapters.isEmpty() ? chapters : entry.children();
+    }
+
+    private String href(Contents.Entry entry) {
+        return Objects.requireNonNullElse(context.ids().href(entry.id(), ""), Page.HOME);
     }
 
     private static String label(Contents.Entry entry) {

@@ -159,6 +159,24 @@ final class Browser implements AutoCloseable {
         call("Input.insertText", "'text':" + quoted(text));
     }
 
+    /** Types into the search field, and waits until the index has loaded or has failed to. */
+    void search(String query) throws InterruptedException {
+        press("Escape");
+        press("/");
+        type(query);
+        await("document.querySelector('.site-results p').textContent !== '…'");
+    }
+
+    /** Clicks a button that copies, and returns what is then on the clipboard. */
+    String copy(String button) throws InterruptedException {
+        call("Browser.grantPermissions", "'permissions':['clipboardReadWrite','clipboardSanitizedWrite']");
+        click(button);
+        await("document.querySelector(" + quoted(button) + ").textContent === 'Copied'");
+        value("(window.pasted = '', navigator.clipboard.readText().then(text => window.pasted = text))");
+        await("window.pasted");
+        return value("window.pasted");
+    }
+
     boolean shows(String selector) throws InterruptedException {
         return value("document.querySelector(" + quoted(selector) + ").checkVisibility()")
                 .equals("true");

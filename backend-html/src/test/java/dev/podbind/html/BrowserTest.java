@@ -70,13 +70,6 @@ class BrowserTest {
         browser.await("location.href.endsWith('" + end + "')");
     }
 
-    private static void search(String query) throws InterruptedException {
-        browser.press("Escape");
-        browser.press("/");
-        browser.type(query);
-        browser.await("document.querySelector('.site-results p').textContent !== '…'");
-    }
-
     @Test
     void linksTheSidebarAndTheKeysLeadThroughTheBook() throws Exception {
         assertThat(browser.value("getComputedStyle(document.querySelector('h1')).color"))
@@ -107,7 +100,7 @@ class BrowserTest {
     void searchLoadsAtItsFirstUseAndPutsTheRoutineFirst() throws Exception {
         assertThat(browser.requests()).noneMatch(url -> url.contains("search"));
 
-        search("pour");
+        browser.search("pour");
         assertThat(browser.requests()).anyMatch(url -> url.contains("search"));
         assertThat(browser.texts(RESULTS)).isEqualTo("$pot->pour($cup)|pour|How to pour");
         picture("search");
@@ -115,12 +108,12 @@ class BrowserTest {
         browser.press("Enter");
         arriveAt("one.html#kettle-how-to-pour");
 
-        search("zebra");
+        browser.search("zebra");
         browser.press("Enter");
         arriveAt("one.html#kettle-x1");
-        search("OOLONG cup");
+        browser.search("OOLONG cup");
         assertThat(browser.texts(RESULTS)).isEqualTo("$pot->pour($cup)");
-        search("coffee");
+        browser.search("coffee");
         assertThat(browser.texts(".site-results")).isEqualTo("No results");
     }
 
@@ -128,7 +121,7 @@ class BrowserTest {
     @ValueSource(strings = {"deep/a site #1/one.html", "alone/tea.html"})
     void textStaysTextInThePageAndInResults(String page) throws Exception {
         browser.open(folder.resolve(page));
-        search("quince");
+        browser.search("quince");
 
         assertThat(browser.texts(RESULTS)).isEqualTo("quince " + TeaBook.LIKE_MARKUP);
         assertThat(browser.texts(".site-results a span")).contains(TeaBook.LIKE_MARKUP);
@@ -140,7 +133,7 @@ class BrowserTest {
     @Test
     void aSinglePageNeedsNoOtherFile() throws Exception {
         browser.open(folder.resolve("alone/tea.html"));
-        search("rinse");
+        browser.search("rinse");
         browser.press("Enter");
         arriveAt("tea.html#pot-pot-rinse");
 
@@ -194,13 +187,7 @@ class BrowserTest {
 
     @Test
     void codeIsCopiedWithoutItsLineNumbers() throws Exception {
-        browser.call("Browser.grantPermissions", "'permissions':['clipboardReadWrite','clipboardSanitizedWrite']");
-        browser.click(".site-code button");
-        browser.await("document.querySelector('.site-code button').textContent === 'Copied'");
-        browser.value("navigator.clipboard.readText().then(text => window.pasted = text)");
-        browser.await("window.pasted");
-
-        assertThat(browser.value("window.pasted"))
+        assertThat(browser.copy(".site-code button"))
                 .isEqualTo("my $kettle = Kettle->new;\nprint \"hot\" if $kettle->boil;");
     }
 

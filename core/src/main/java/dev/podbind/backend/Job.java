@@ -28,6 +28,19 @@ public interface Job {
         return chapter.id();
     }
 
+    /**
+     * Returns the path of a chapter's page in a site, with slashes and without a suffix: {@code Tea/Pot} for a module,
+     * else its source's path. It depends on no other chapter, so two may ask for the same one.
+     */
+    default String pagePath(Chapter chapter) {
+        return stem(chapter);
+    }
+
+    /** Returns the path of a chapter's source from the book's root, with slashes, if it is a file there. */
+    default Optional<String> sourcePath(Chapter chapter) {
+        return Optional.empty();
+    }
+
     /** Adds a file that the output refers to, by a path relative to the output's folder. */
     void attach(String path, byte[] content) throws IOException;
 

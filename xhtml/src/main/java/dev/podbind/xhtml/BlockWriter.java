@@ -96,7 +96,7 @@ final class BlockWriter implements Block.Visitor {
         xml.start(headingElement(headingDepth));
         fragment.id(heading.id());
         inlines.write(heading.text());
-        inlines.selfLink(heading.id());
+        inlines.selfLink(heading.id(), heading.text());
         xml.end().line();
     }
 
@@ -123,6 +123,9 @@ final class BlockWriter implements Block.Visitor {
         xml.start("pre").attribute("class", code.keptTogether() ? kind + " short" : kind);
         if (fragment.isRightToLeft()) {
             xml.attribute("dir", "ltr");
+        }
+        if (fragment.context().syntax() == Syntax.WEB && !code.language().isEmpty()) {
+            xml.attribute("data-language", code.language());
         }
         xml.start(element);
         int gutter = code.gutter();

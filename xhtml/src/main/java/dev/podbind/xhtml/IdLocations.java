@@ -41,10 +41,17 @@ public final class IdLocations {
     public @Nullable String href(String target, String fromFile) {
         String id = target.indexOf('#') < 0 ? target : names.getOrDefault(target, names.get(normalized(target)));
         String file = id == null ? null : files.get(id);
-        if (file == null || tops.contains(id)) {
-            return file;
+        if (file == null) {
+            return null;
+        } else if (tops.contains(id)) {
+            return rootFrom(fromFile) + file;
         }
-        return file.equals(fromFile) ? "#" + id : file + "#" + id;
+        return file.equals(fromFile) ? "#" + id : rootFrom(fromFile) + file + "#" + id;
+    }
+
+    /** Returns the way from a file to the folder at which all paths start: {@code ../} for {@code Tea/Pot.html}. */
+    public static String rootFrom(String file) {
+        return "../".repeat(file.length() - file.replace("/", "").length());
     }
 
     private static String normalized(String target) {

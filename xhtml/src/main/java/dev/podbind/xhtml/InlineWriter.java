@@ -73,12 +73,15 @@ public final class InlineWriter implements Inline.Visitor {
     }
 
     /** On the web, ends a heading or term with a link to itself. The stylesheet draws it. */
-    void selfLink(String id) {
+    void selfLink(String id, List<Inline> text) {
         if (context.syntax() == Syntax.WEB) {
             xml.start("a")
                     .attribute("class", "anchor")
                     .attribute("href", "#" + id)
-                    .attribute("aria-label", "#")
+                    .attribute(
+                            "aria-label",
+                            context.publication().labels().controls().permalink() + ": "
+                                    + Inline.plain(text).strip())
                     .end();
         }
     }
@@ -118,7 +121,7 @@ public final class InlineWriter implements Inline.Visitor {
             }
             i = next;
         }
-        xml.text(text.substring(written));
+        characters(text.substring(written));
     }
 
     @Override
@@ -129,7 +132,15 @@ public final class InlineWriter implements Inline.Visitor {
         if (!text.face().isEmpty()) {
             context.useSymbols(text.face(), text.text());
         }
-        xml.text(text.text());
+        characters(text.text());
+    }
+
+    private void characters(String text) {
+        if (context.syntax() == Syntax.WEB && !inCode) {
+            xml.breakableText(text);
+        } else {
+            xml.text(text);
+        }
     }
 
     @Override

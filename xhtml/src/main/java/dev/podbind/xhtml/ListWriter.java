@@ -38,7 +38,7 @@ final class ListWriter {
             xml.start("dt");
             inlines.write(item.label());
             if (!item.label().isEmpty() && item.label().get(0) instanceof Inline.Anchor anchor) {
-                inlines.selfLink(anchor.id());
+                inlines.selfLink(anchor.id(), item.label());
             }
             xml.end().line();
             remaining--;

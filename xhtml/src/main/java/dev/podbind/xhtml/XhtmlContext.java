@@ -27,6 +27,7 @@ public final class XhtmlContext {
     private boolean picturesDescribed = true;
     private boolean picturesEmbedded;
     private UnaryOperator<Image> pictureForm = UnaryOperator.identity();
+    private String root = "";
     private int ownIds;
 
     public XhtmlContext(Publication publication, Syntax syntax, Job job, Repertoire repertoire) {
@@ -44,6 +45,11 @@ public final class XhtmlContext {
     /** From now on each picture is shown in the form that this gives it. */
     public void convertPictures(UnaryOperator<Image> form) {
         pictureForm = form;
+    }
+
+    /** From now on a picture's address starts with this way to the site's folder, such as {@code ../}. */
+    public void setRoot(String way) {
+        root = way;
     }
 
     public Publication publication() {
@@ -90,7 +96,7 @@ public final class XhtmlContext {
         Image image = pictureForm.apply(given);
         pictures.putIfAbsent(image.fileName(), image);
         picturesDescribed &= !alt.isBlank();
-        return picturesEmbedded ? dataUrl(image.type().mediaType(), image.bytes()) : href(image);
+        return picturesEmbedded ? dataUrl(image.type().mediaType(), image.bytes()) : root + href(image);
     }
 
     public static String dataUrl(String mediaType, byte[] content) {

@@ -84,6 +84,18 @@ public final class XmlWriter {
         return this;
     }
 
+    /** Writes text in which a name such as {@code Tea::Pot} may break after each {@code ::}. Needs HTML 5. */
+    public XmlWriter breakableText(String text) {
+        int written = 0;
+        for (int at = text.indexOf("::", 1); at >= 0 && at + 2 < text.length(); at = text.indexOf("::", at + 2)) {
+            if (Character.isLetterOrDigit(text.charAt(at - 1)) && Character.isLetter(text.charAt(at + 2))) {
+                text(text.substring(written, at + 2)).start("wbr").endVoid();
+                written = at + 2;
+            }
+        }
+        return text(text.substring(written));
+    }
+
     /** Ends the innermost element with an end tag even if it is empty, as readers that parse HTML need. */
     public XmlWriter end() {
         Open ended = Objects.requireNonNull(open());
