@@ -60,7 +60,7 @@ final class WebFonts {
                         Objects.requireNonNullElse(font.position(), Position.of(file.toString())),
                         font.name() + " is past the limit of " + (MOST_BYTES >> 20) + " MB for a font on the web");
             }
-            sources.add(new Source(role, false, false, null, Files.readAllBytes(file)));
+            sources.add(new Source(role, false, false, null, checked(font, Files.readAllBytes(file))));
             return "podbind-" + role;
         }
         for (BundledFont bundled : BundledFont.values()) {
@@ -114,9 +114,17 @@ final class WebFonts {
         return css.append(families).toString();
     }
 
+    private static byte[] checked(Theme.Font font, byte[] bytes) {
+        if (FontFormat.of(bytes).isEmpty()) {
+            throw DiagnosticCode.BAD_THEME.refusal(
+                    Objects.requireNonNullElse(font.position(), Position.of(font.name())),
+                    "the font \"" + font.name() + "\": the file is not a whole TrueType, OpenType or WOFF font");
+        }
+        return bytes;
+    }
+
     private static String format(byte[] font) {
-        String tag = new String(font, 0, Math.min(font.length, 4), StandardCharsets.ISO_8859_1);
-        return tag.equals("OTTO") ? "otf" : "ttf";
+        return FontFormat.of(font).orElseThrow();
     }
 
     private static String fontFace(Source source, String url) {

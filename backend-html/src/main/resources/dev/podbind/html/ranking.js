@@ -21,8 +21,9 @@ podbind.Ranking = class {
   constructor([chapters, entries]) {
     const { fold } = podbind;
     this.chapters = chapters.map(([title, page, names, parents]) => ({ title, page, names, parents }));
-    this.entries = entries.map(([chapter, id, weight, titles, marks, names, owner]) => ({
+    this.entries = entries.map(([chapter, id, weight, titles, marks, names, owner], i) => ({
       chapter: this.chapters[chapter],
+      isChapter: entries[i - 1]?.[0] !== chapter,
       id,
       weight,
       titles,
@@ -70,13 +71,12 @@ podbind.Ranking = class {
 
   #callScore(entry, call, query) {
     const { SCORES } = podbind.Ranking;
-    if (!entry.keys.includes(call.key)) return -Infinity;
+    if (!entry.keys.includes(call.key) || (entry.isChapter && call.key === call.ownerKey)) return -Infinity;
     const owners = entry.owners.map(podbind.fold);
     const bonus = (entry.names.includes(call.name) ? SCORES.sameCase : 0) - (call.isMethod && /^sub /.test(entry.titles[0]) ? 30 : 0);
     if (owners.includes(call.ownerKey)) return SCORES.ownRoutine + bonus + (entry.owners.includes(call.owner) ? 3 : 0);
-    if (owners.some((owner) => owner.endsWith("::" + call.ownerKey.replace(/^\$/, "")))) {
-      if (!call.ancestors.length) return SCORES.shortOwner + bonus;
-    }
+    const ending = "::" + call.ownerKey.replace(/^\$/, "");
+    if (!call.ancestors.length && owners.some((owner) => ("::" + owner).endsWith(ending))) return SCORES.shortOwner + bonus;
     const generation = call.ancestors.findIndex((ancestor) => owners.includes(ancestor));
     if (generation >= 0) return SCORES.inherited + bonus - Math.min(60, 15 * generation);
     if (!call.isMethod && !(call.ancestors.length && !query.phrase.includes(" "))) return -Infinity;

@@ -60,7 +60,7 @@ final class NestedBook {
 
                 A template:
 
-                  % my $cup = shift;
+                  %% my $cup = shift;
                   <p><%%= $cup %%></p>
 
                 A wide one:

@@ -1,5 +1,6 @@
 package dev.podbind.html;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.podbind.Podbind;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
@@ -164,6 +166,27 @@ class SiteTest {
                 .content()
                 .contains("three.html")
                 .doesNotContain(picture);
+    }
+
+    @Test
+    void aFontFileThatIsNoFontOrIsCutShortIsRefused() throws IOException {
+        byte[] font = BundledFont.DEJAVU_SERIF.family().regular().bytes();
+        Path theme = Files.writeString(folder.resolve("t.toml"), "[fonts]\nbody = 'house.ttf'\n");
+        for (byte[] bytes : List.of("A secret. ".repeat(20).getBytes(UTF_8), Arrays.copyOf(font, font.length / 2))) {
+            Files.write(folder.resolve("house.ttf"), bytes);
+
+            Result result = Podbind.of(pod("a.pod", "a"))
+                    .option("theme", theme.toString())
+                    .format("html")
+                    .to(folder.resolve("site"))
+                    .publish();
+
+            assertThat(result.diagnostics())
+                    .singleElement()
+                    .asString()
+                    .contains("t.toml:2", "house.ttf", "[bad-theme]");
+            assertThat(folder.resolve("site/fonts")).doesNotExist();
+        }
     }
 
     @Test
