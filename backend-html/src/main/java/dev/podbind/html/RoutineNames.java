@@ -66,7 +66,7 @@ final class RoutineNames {
 
     private static List<String> members(String list) {
         List<String> names = new ArrayList<>();
-        for (String name : list.replaceFirst("(?<=\\w) ?\\(.*", "").split(",? and |, ", -1)) {
+        for (String name : list.replaceFirst("(?<=\\w)(?:\\(.*| \\(.*\\)$)", "").split(",? and |, ", -1)) {
             if (name.isEmpty() || name.contains(" ")) {
                 return List.of();
             }

@@ -146,7 +146,9 @@ final class SearchIndex extends BlockWalker {
         int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(entry.links);
         String title = entry.titles.get(0);
         return entry.rank
-                + (title.startsWith("sub ") || title.startsWith("routine ") ? FOR_FUNCTION : 0)
+                + ((title.startsWith("sub ") && !title.contains("fix:")) || title.startsWith("routine ")
+                        ? FOR_FUNCTION
+                        : 0)
                 + Math.min(MOST_FOR_LINKS, 3 * doublings)
                 + Math.min(MOST_FOR_LENGTH, entry.text.length() / CHARACTERS_PER_POINT);
     }

@@ -19,7 +19,7 @@
 
   /** Strips what a call has around the name: "my $x = &pour($cup);" is "pour", and "infix:<+>" is "infix +". */
   function bareName(typed) {
-    return typed.replace(/^(?:my )?[$@%(][^=]* = (?=\S)/, "").replace(/^(?:&|\.\^?|->)(?=[\p{L}_])/u, "")
+    return typed.replace(/^(?:my )?[$@%(][^=]* = (?=\S)/, "").replace(/^(?:&|\.\^?|->|CORE::)(?=[\p{L}_])/u, "")
       .replace(OPERATOR, "$1 $2$3").replace(/(?<=[\p{L}\d_]) ?(?:\(.*|;)$/u, "").replace(KIND, "");
   }
 

@@ -7,6 +7,7 @@ podbind.Ranking = class {
     inherited: 200,
     name: 100,
     term: 80,
+    subentry: 75,
     otherOwner: 70, // "$c->render", or a class that does not document the routine
     stem: 70,
     titleStart: 65,
@@ -16,6 +17,8 @@ podbind.Ranking = class {
     sameCase: 35,
     alsoTerm: 30,
     inflected: -15,
+    functionForMethod: -30,
+    sectionForMethod: -150,
   };
 
   constructor([chapters, entries]) {
@@ -73,7 +76,10 @@ podbind.Ranking = class {
     const { SCORES } = podbind.Ranking;
     if (!entry.keys.includes(call.key) || (entry.isChapter && call.key === call.ownerKey)) return -Infinity;
     const owners = entry.owners.map(podbind.fold);
-    const bonus = (entry.names.includes(call.name) ? SCORES.sameCase : 0) - (call.isMethod && /^sub /.test(entry.titles[0]) ? 30 : 0);
+    const sameCase = entry.names.includes(call.name);
+    // "Tea->routes" is not the section "Routes", and "Str.split" is not "sub split".
+    const isNoMethod = call.isMethod && (sameCase ? /^sub /.test(entry.titles[0]) : /^\p{Lu}\p{Ll}+$/u.test(entry.titles[0]));
+    const bonus = (sameCase ? SCORES.sameCase : 0) + (!isNoMethod ? 0 : sameCase ? SCORES.functionForMethod : SCORES.sectionForMethod);
     if (owners.includes(call.ownerKey)) return SCORES.ownRoutine + bonus + (entry.owners.includes(call.owner) ? 3 : 0);
     const ending = "::" + call.ownerKey.replace(/^\$/, "");
     if (!call.ancestors.length && owners.some((owner) => ("::" + owner).endsWith(ending))) return SCORES.shortOwner + bonus;
@@ -85,13 +91,13 @@ podbind.Ranking = class {
 
   #match(entry, { typed, phrase, name, key, words, stems }) {
     const { SCORES } = podbind.Ranking;
-    const term = entry.terms.indexOf(phrase);
+    const term = entry.terms.findIndex((one) => one === phrase || one.endsWith(", " + phrase));
     if (entry.keys.includes(phrase) || entry.keys.includes(key)) {
       const sameCase = entry.names.includes(typed) || entry.names.includes(name);
       const score = key.includes("::") ? SCORES.qualifiedName : SCORES.name;
       return { score: score + (term >= 0 ? SCORES.alsoTerm : 0) + (sameCase ? SCORES.sameCase : 0) };
     }
-    if (term >= 0) return { score: SCORES.term, id: entry.termIds[term] };
+    if (term >= 0) return { score: entry.terms[term] === phrase ? SCORES.term : SCORES.subentry, id: entry.termIds[term] };
     if (stems.some((stem) => entry.keys.includes(stem))) return { score: SCORES.stem };
 
     const excess = Math.min(15, (entry.titles[0].length - phrase.length) / 4);

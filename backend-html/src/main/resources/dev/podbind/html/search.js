@@ -58,7 +58,7 @@ podbind.feature(() => {
 
   function excerpt({ text, folded }, query) {
     const line = element("span");
-    const sought = [query.phrase, ...query.words.flat()].find((word) => folded.includes(word)) ?? "";
+    const sought = [query.phrase, ...query.words.flat(), ...query.calls.map(({ key }) => key)].find((word) => folded.includes(word)) ?? "";
     const [at, end] = [0, sought.length].map((length) => unfolded(text, folded.indexOf(sought) + length));
     const from = at <= 70 ? 0 : Math.min(at, text.indexOf(" ", at - 50) + 1 || at);
     const least = Math.max(from + 140, end);

@@ -5,21 +5,10 @@ podbind.feature(() => {
   const sidebar = document.getElementById("podbind-sidebar");
   const here = sidebar.querySelector("[aria-current]")?.getAttribute("href");
 
-  function contentsList(entries) {
-    const list = element("ol");
-    for (const [text, href, isPart, children] of entries) {
-      const item = list.appendChild(element("li", isPart ? "group" : ""));
-      const link = item.appendChild(label("a", text));
-      link.setAttribute("href", root + href);
-      if (root + href === here) link.setAttribute("aria-current", "page");
-      if (children.length) item.append(contentsList(children));
-    }
-    return list;
-  }
-
-  function makeFoldable(list, open) {
+  function makeFoldable(list, open, fill = () => {}) {
     const button = element("button");
     const fold = (shown) => {
+      if (shown && !list.children.length) fill();
       list.hidden = !shown;
       button.setAttribute("aria-expanded", shown);
     };
@@ -29,12 +18,31 @@ podbind.feature(() => {
     fold(open);
   }
 
-  if (podbind.contents) sidebar.replaceChildren(contentsList(podbind.contents));
-  const current = sidebar.querySelector("[aria-current]");
-  const isShort = sidebar.querySelectorAll("a").length <= MOST_UNFOLDED_LINKS;
-  for (const list of sidebar.querySelectorAll("li > ol")) {
-    const item = list.parentElement;
-    makeFoldable(list, item.contains(current) || item.className === "group" || (isShort && !current));
+  const holdsThisPage = ([, href, , children]) => root + href === here || children.some(holdsThisPage);
+
+  /** A large book has thousands of sections, so a folded list is filled only when it is first opened. */
+  function fillList(list, entries) {
+    for (const entry of entries) {
+      const [text, href, isPart, children] = entry;
+      const item = list.appendChild(element("li", isPart ? "group" : ""));
+      const link = item.appendChild(label("a", text));
+      link.setAttribute("href", root + href);
+      if (root + href === here) link.setAttribute("aria-current", "page");
+      if (children.length) {
+        const below = item.appendChild(element("ol"));
+        makeFoldable(below, Boolean(isPart) || holdsThisPage(entry), () => fillList(below, children));
+      }
+    }
+    return list;
+  }
+
+  if (podbind.contents) {
+    sidebar.replaceChildren(fillList(element("ol"), podbind.contents));
+  } else {
+    const isShort = sidebar.querySelectorAll("a").length <= MOST_UNFOLDED_LINKS;
+    for (const list of sidebar.querySelectorAll("li > ol")) {
+      makeFoldable(list, isShort || Boolean(here) || list.parentElement.className === "group");
+    }
   }
 });
 

@@ -21,7 +21,7 @@ class RoutineNamesTest {
             Tea::Pot->new                 | new
             Tea::Pot::rinse()             | rinse
             open FILEHANDLE,MODE          | open
-            sub NAME BLOCK                | sub
+            sub NAME (PROTO) BLOCK        | sub
             split /PATTERN/,EXPR          | split
             How to pour                   | ''
             Perl 5                        | ''
