@@ -21,6 +21,7 @@
     <module>core</module>
     <module>fonts</module>
     <module>xhtml</module>
+    <module>svg</module>
     <module>backend-man</module>
     <module>backend-latex</module>
     <module>backend-epub</module>

@@ -23,38 +23,10 @@
       <artifactId>podbind-fonts</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- The rest turn SVG pictures into PDF, and are loaded only for that. -->
     <dependency>
-      <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>fop-core</artifactId>
-      <version>2.12</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>pdfbox</artifactId>
-      <version>${pdfbox.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.helger.font</groupId>
-      <artifactId>ph-fonts-source-sans-pro</artifactId>
-      <version>4.1.0</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>net.sf.jasperreports</groupId>
-      <artifactId>jasperreports-fonts</artifactId>
-      <version>7.1.1</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <groupId>dev.podbind</groupId>
+      <artifactId>podbind-svg</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -90,7 +90,7 @@ public final class Podbind {
 
     /** Writes the outputs. */
     public Result publish() {
-        Report report = publisher().publish(false);
+        Report report = publisher().publish();
         return new Result(report.complete(), report.outputs(), report.diagnostics());
     }
 

@@ -162,7 +162,7 @@ class MishapsTest {
                         Clock.systemUTC(),
                         (work, done, total) -> {}),
                 List.of(new TextBackend()));
-        publisher.publish(true);
+        publisher.publish();
         assertThat(publisher.outdated()).isFalse();
 
         // An edit that keeps the size and the time cannot be seen, which shows that the file is not read again.
@@ -171,7 +171,7 @@ class MishapsTest {
         Files.writeString(placed, "The second.");
 
         assertThat(publisher.outdated()).isTrue();
-        publisher.publish(true);
+        publisher.publish();
         assertThat(folder.read(".out/placing.txt")).contains("The second.");
         assertThat(folder.read(".out/good.txt")).isEqualTo("New.\n");
         folder.write("added.pod", "=pod\n\nAdded.\n");

@@ -2,7 +2,7 @@ package dev.podbind;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.podbind.internal.plan.ManifestTemplate;
+import dev.podbind.internal.run.StarterBook;
 import dev.podbind.testing.Folder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -106,7 +106,7 @@ class ProjectsTest {
         checkout().publish();
         String guessed = folder.read("out/tea.txt");
 
-        ManifestTemplate.write(folder.path("tea"), fault -> {});
+        StarterBook.write(folder.path("tea"), fault -> {});
         Files.delete(folder.path("tea/META.json"));
         Files.delete(folder.path("out/tea.txt"));
         checkout().publish();

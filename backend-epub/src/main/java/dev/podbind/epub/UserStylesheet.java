@@ -7,7 +7,6 @@ import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -105,18 +104,19 @@ final class UserStylesheet {
         try {
             String relative = url.split("[?#]", -1)[0].replace("+", "%2B");
             Path path = folder.resolve(URLDecoder.decode(relative, StandardCharsets.UTF_8));
-            return Files.isRegularFile(path) && path.toRealPath().startsWith(folder) ? path.toRealPath() : null;
-        } catch (IllegalArgumentException notAPath) {
+            return settings.files().locate(path, folder);
+        } catch (IllegalArgumentException | IOException notThere) {
             return null;
         }
     }
 
-    private byte[] bytes(Path path) throws IOException {
-        if (Files.size(path) > MOST_BYTES) {
+    private byte[] bytes(Path path) {
+        try {
+            return settings.files().read(path, MOST_BYTES);
+        } catch (IOException failure) {
             throw settings.invalid(
-                    EpubBackend.STYLESHEET, path.getFileName() + " is past the limit of " + MOST_BYTES + " bytes");
+                    EpubBackend.STYLESHEET, "cannot read " + path.getFileName() + ": " + failure.getMessage());
         }
-        return Files.readAllBytes(path);
     }
 
     private Refusal refusal(String css, Matcher reference, String cause) {

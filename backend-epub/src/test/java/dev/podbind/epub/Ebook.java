@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.podbind.Diagnostic;
 import dev.podbind.Position;
+import dev.podbind.backend.InputFiles;
 import dev.podbind.backend.Job;
 import dev.podbind.backend.Option;
 import dev.podbind.backend.Refusal;
 import dev.podbind.backend.Settings;
+import dev.podbind.internal.files.FileAccess;
 import dev.podbind.layout.Image;
 import dev.podbind.layout.Publication;
 import java.io.ByteArrayInputStream;
@@ -93,6 +95,11 @@ final class Ebook {
     }
 
     private record GivenSettings(String version, Path stylesheet) implements Settings {
+        @Override
+        public InputFiles files() {
+            return new FileAccess();
+        }
+
         @Override
         public String text(Option option) {
             return version;

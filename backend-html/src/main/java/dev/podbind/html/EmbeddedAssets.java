@@ -1,7 +1,7 @@
 package dev.podbind.html;
 
+import dev.podbind.backend.Settings;
 import dev.podbind.layout.Labels;
-import dev.podbind.theme.Theme;
 import dev.podbind.xhtml.Fragment;
 import dev.podbind.xhtml.XhtmlContext;
 import dev.podbind.xhtml.XmlWriter;
@@ -11,17 +11,17 @@ import java.util.BitSet;
 /** Puts all that a page needs into the page. */
 final class EmbeddedAssets implements Assets {
     private final XhtmlContext context;
-    private final Theme theme;
+    private final Settings settings;
 
-    EmbeddedAssets(XhtmlContext context, Theme theme) {
+    EmbeddedAssets(XhtmlContext context, Settings settings) {
         this.context = context;
-        this.theme = theme;
+        this.settings = settings;
     }
 
     @Override
     public void writeInHead(Page page, XmlWriter out) throws IOException {
         out.start("style")
-                .rawText(new WebFonts(theme.fonts()).embedded(characters(page)) + SiteCss.of(theme))
+                .rawText(new WebFonts(settings).embedded(characters(page)) + SiteCss.of(settings.theme()))
                 .end()
                 .line();
         out.start("script").rawText(Assets.script()).end().line();

@@ -38,6 +38,6 @@ public final class HtmlBackend implements Backend {
 
     @Override
     public Renderer open(Settings settings) {
-        return new HtmlRenderer(settings.theme(), Hosting.of(settings));
+        return new HtmlRenderer(settings, Hosting.of(settings));
     }
 }

@@ -5,6 +5,7 @@ import dev.podbind.backend.Medium;
 import dev.podbind.backend.PublicPageLinks;
 import dev.podbind.backend.Renderer;
 import dev.podbind.backend.Repertoire;
+import dev.podbind.backend.Settings;
 import dev.podbind.layout.ManualPage;
 import dev.podbind.layout.Publication;
 import dev.podbind.theme.Theme;
@@ -24,12 +25,14 @@ final class HtmlRenderer implements Renderer {
 
     private static final String NOT_FOUND = "404" + Page.SUFFIX;
 
+    private final Settings settings;
     private final Theme theme;
     private final Hosting hosting;
 
-    HtmlRenderer(Theme theme, Hosting hosting) {
+    HtmlRenderer(Settings settings, Hosting hosting) {
         this.hosting = hosting;
-        this.theme = theme;
+        this.settings = settings;
+        this.theme = settings.theme();
     }
 
     @Override
@@ -66,8 +69,8 @@ final class HtmlRenderer implements Renderer {
         List<Page> pages = Pagination.of(context, !job.hasFolder() || !publication.book());
         Sidebar sidebar = new Sidebar(context, pages);
         if (!job.hasFolder()) {
-            Site alone =
-                    new Site(context, theme, hosting.withoutSite(), pages, sidebar, new EmbeddedAssets(context, theme));
+            Site alone = new Site(
+                    context, theme, hosting.withoutSite(), pages, sidebar, new EmbeddedAssets(context, settings));
             new PageWriter(alone, 0).write().writeTo(job.stream());
             return;
         }
@@ -81,7 +84,7 @@ final class HtmlRenderer implements Renderer {
             job.alias("sitemap.xml", hosting.sitemap(pages));
             job.alias(NOT_FOUND, new PageWriter(site, notFound(context)).write().toBytes());
         }
-        LinkedAssets.attach(context, theme, sidebar);
+        LinkedAssets.attach(context, settings, sidebar);
     }
 
     /** A host shows this page at any depth, so its links start at the host's root. */

@@ -1,8 +1,8 @@
 package dev.podbind.html;
 
 import dev.podbind.backend.Job;
+import dev.podbind.backend.Settings;
 import dev.podbind.layout.Image;
-import dev.podbind.theme.Theme;
 import dev.podbind.xhtml.XhtmlContext;
 import dev.podbind.xhtml.XmlWriter;
 import java.io.IOException;
@@ -26,10 +26,10 @@ final class LinkedAssets implements Assets {
                 .line();
     }
 
-    static void attach(XhtmlContext context, Theme theme, Sidebar sidebar) throws IOException {
+    static void attach(XhtmlContext context, Settings settings, Sidebar sidebar) throws IOException {
         Job job = context.job();
-        WebFonts fonts = new WebFonts(theme.fonts());
-        attach(job, STYLES, fonts.attach(job) + SiteCss.of(theme));
+        WebFonts fonts = new WebFonts(settings);
+        attach(job, STYLES, fonts.attach(job) + SiteCss.of(settings.theme()));
         attach(job, SCRIPT, Assets.script());
         attach(job, CONTENTS, "podbind.contents = " + sidebar.json() + ";\n");
         SearchIndex index = new SearchIndex(context);

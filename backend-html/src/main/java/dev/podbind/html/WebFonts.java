@@ -3,6 +3,7 @@ package dev.podbind.html;
 import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.backend.Job;
+import dev.podbind.backend.Settings;
 import dev.podbind.fonts.BundledFont;
 import dev.podbind.fonts.Face;
 import dev.podbind.fonts.FontSubset;
@@ -10,7 +11,6 @@ import dev.podbind.theme.Theme;
 import dev.podbind.xhtml.XhtmlContext;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -42,7 +42,11 @@ final class WebFonts {
     private final Set<String> licences = new TreeSet<>();
     private final StringBuilder families = new StringBuilder(":root {");
 
-    WebFonts(Theme.Fonts fonts) throws IOException {
+    private final Settings settings;
+
+    WebFonts(Settings settings) {
+        this.settings = settings;
+        Theme.Fonts fonts = settings.theme().fonts();
         String generic = fonts.serif() ? "Georgia, serif" : SANS;
         families.append(" --body-font: " + family("body", fonts.body()) + ", " + generic + ";");
         boolean same = fonts.heading().name().equals(fonts.body().name());
@@ -52,15 +56,10 @@ final class WebFonts {
     }
 
     /** Returns the font's name in CSS. */
-    private String family(String role, Theme.Font font) throws IOException {
+    private String family(String role, Theme.Font font) {
         Path file = font.file();
         if (file != null) {
-            if (Files.size(file) > MOST_BYTES) {
-                throw DiagnosticCode.LIMIT.refusal(
-                        Objects.requireNonNullElse(font.position(), Position.of(file.toString())),
-                        font.name() + " is past the limit of " + (MOST_BYTES >> 20) + " MB for a font on the web");
-            }
-            sources.add(new Source(role, false, false, null, checked(font, Files.readAllBytes(file))));
+            sources.add(new Source(role, false, false, null, checked(font, read(font, file))));
             return "podbind-" + role;
         }
         for (BundledFont bundled : BundledFont.values()) {
@@ -74,6 +73,16 @@ final class WebFonts {
             }
         }
         return quoted(font.name());
+    }
+
+    private byte[] read(Theme.Font font, Path file) {
+        try {
+            return settings.files().read(file, MOST_BYTES);
+        } catch (IOException failure) {
+            throw DiagnosticCode.LIMIT.refusal(
+                    Objects.requireNonNullElse(font.position(), Position.of(file.toString())),
+                    "cannot put the font " + font.name() + " on the web: " + failure.getMessage());
+        }
     }
 
     /** Attaches the font files, and returns the CSS that names them. */

@@ -4,8 +4,9 @@ import dev.podbind.backend.Option;
 import dev.podbind.backend.Settings;
 import dev.podbind.theme.Theme;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +31,8 @@ record LatexOptions(
             "class-options", "", "Options of the document class. Default: a4paper,oneside and the theme's size.");
     private static final Option COLUMNS =
             Option.text("columns", "", "Characters of code across the text area. Default: 88, or as the theme has it.");
-    private static final Option PREAMBLE = Option.file("preamble", "LaTeX to add at the end of the preamble.");
+    private static final Option PREAMBLE =
+            Option.file("preamble", "LaTeX to add at the end of the preamble.").as(Option.Role.RAW_MARKUP);
     private static final Option FRAGMENT =
             Option.onOff("fragment", false, "Write the body only, for \\input, and podbind.sty beside it.");
     private static final Option UNICODE =
@@ -38,6 +40,7 @@ record LatexOptions(
 
     static final List<Option> ALL = List.of(CLASS, CLASS_OPTIONS, COLUMNS, PREAMBLE, FRAGMENT, UNICODE);
 
+    private static final int MOST_PREAMBLE_BYTES = 32 << 20;
     private static final int FEWEST_COLUMNS = 30;
     private static final int MOST_COLUMNS = 200;
 
@@ -115,12 +118,16 @@ record LatexOptions(
             return "";
         }
         try {
-            String text = Files.readString(file.get());
+            byte[] bytes = settings.files().read(file.get(), MOST_PREAMBLE_BYTES);
+            String text = StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
             return text.substring(text.startsWith("\ufeff") ? 1 : 0).replace("\r\n", "\n");
         } catch (CharacterCodingException e) {
             throw settings.invalid(PREAMBLE, "the file is not in UTF-8");
         } catch (IOException e) {
-            throw settings.invalid(PREAMBLE, "the file cannot be read");
+            throw settings.invalid(PREAMBLE, "cannot read the file: " + e.getMessage());
         }
     }
 }

@@ -10,8 +10,9 @@ import java.util.List;
 public final class ManBackend implements Backend {
     static final Option SECTION =
             Option.text("section", "", "Section of the manual, such as 8. Default: 3pm or 3raku for modules, else 1.");
-    static final Option SOURCE =
-            Option.text("source", "", "Name and version of the package, for the footer. Default: the project's.");
+    static final Option SOURCE = Option.text(
+                    "source", "", "Name and version of the package, for the footer. Default: the project's.")
+            .as(Option.Role.RELEASE_NAME);
     static final Option MANUAL = Option.text("manual", "", "Title of the manual, for the header.");
     static final Option DATE =
             Option.text("date", "", "Date for the footer. Default: SOURCE_DATE_EPOCH, else the input's.");

@@ -10,9 +10,10 @@ import dev.podbind.backend.Repertoire;
 import dev.podbind.backend.Settings;
 import dev.podbind.internal.document.Document;
 import dev.podbind.internal.options.OutputSettings;
+import dev.podbind.internal.read.Readers;
+import dev.podbind.internal.read.source.ReadOptions;
 import dev.podbind.internal.read.source.Resources;
 import dev.podbind.internal.read.source.Source;
-import dev.podbind.internal.run.DocumentReader;
 import dev.podbind.internal.stages.Pipeline;
 import dev.podbind.internal.stages.resolve.ChapterSource;
 import dev.podbind.layout.Image;
@@ -65,7 +66,7 @@ final class ClassPreloader extends Thread {
     private final List<String> words;
 
     ClassPreloader(List<String> words) {
-        super("podbind-rehearsal");
+        super("podbind-preloader");
         this.words = words;
         setDaemon(true);
     }
@@ -88,12 +89,12 @@ final class ClassPreloader extends Thread {
     }
 
     void perform(Nowhere job) throws IOException {
-        Document document = DocumentReader.read(FILE, SAMPLE.getBytes(StandardCharsets.UTF_8), null, job, job);
+        Document document = Readers.read(FILE, SAMPLE.getBytes(StandardCharsets.UTF_8), ReadOptions.USUAL, job, job);
         Backend backend = likelyBackend();
         Renderer renderer = backend == null ? null : backend.open(Settings.USUAL);
         Publication publication = Pipeline.layOut(
                 List.of(new ChapterSource(document, FILE, new ManualPage("tea", "1"), job, "")),
-                OutputSettings.usual("rehearsed", Instant.EPOCH),
+                OutputSettings.usual("preloaded", Instant.EPOCH),
                 renderer == null ? Medium.flowing(Repertoire.ANY) : renderer.medium(),
                 job);
         if (renderer != null) {
@@ -144,12 +145,12 @@ final class ClassPreloader extends Thread {
 
         @Override
         public Source text(String path, Position from) throws Unavailable {
-            throw new Unavailable("a rehearsal reads no file");
+            throw new Unavailable("the preloader reads no file");
         }
 
         @Override
         public byte[] bytes(String path, Position from, int mostBytes) throws Unavailable {
-            throw new Unavailable("a rehearsal reads no file");
+            throw new Unavailable("the preloader reads no file");
         }
     }
 }

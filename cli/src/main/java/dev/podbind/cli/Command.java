@@ -2,8 +2,8 @@ package dev.podbind.cli;
 
 import dev.podbind.backend.Backend;
 import dev.podbind.backend.Option;
+import dev.podbind.internal.files.FileAccess;
 import dev.podbind.internal.options.OptionValues;
-import dev.podbind.internal.read.source.FileAccess;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

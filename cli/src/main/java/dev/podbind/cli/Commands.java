@@ -1,15 +1,15 @@
 package dev.podbind.cli;
 
+import dev.podbind.Diagnostic;
 import dev.podbind.Dialect;
 import dev.podbind.Severity;
 import dev.podbind.backend.Backend;
 import dev.podbind.internal.options.Usage;
-import dev.podbind.internal.plan.ManifestTemplate;
-import dev.podbind.internal.plan.StarterBook;
 import dev.podbind.internal.run.Environment;
 import dev.podbind.internal.run.Publisher;
 import dev.podbind.internal.run.Report;
 import dev.podbind.internal.run.Request;
+import dev.podbind.internal.run.StarterBook;
 import dev.podbind.internal.stages.assemble.Version;
 import dev.podbind.theme.BuiltInThemes;
 import java.io.File;
@@ -80,13 +80,13 @@ final class Commands {
         }
         ProgressDisplay progress = new ProgressDisplay(console);
         Publisher publisher = publisher(arguments, progress);
-        while (true) {
+        for (boolean first = true; ; first = false) {
             Report report;
             try (progress) {
                 progress.restart();
-                report = publisher.publish(watch);
+                report = publisher.publish();
             }
-            show(report, arguments);
+            show(report, arguments, publisher);
             int status = ExitStatus.of(report, severity(arguments, null));
             if (!watch
                     && console.interactive()
@@ -94,7 +94,8 @@ final class Commands {
                     && !report.outputs().isEmpty()) {
                 console.err().println("podbind: " + BuildSummary.of(report.outputs()));
             }
-            if (!watch || status == ExitStatus.WRONG_USAGE) {
+            // A wrong flag ends a watch, since no edit can cure it. What a file has caused does not.
+            if (!watch || (first && status == ExitStatus.WRONG_USAGE && !publisher.optionsNameFiles())) {
                 return status;
             } else if (!arguments.has(Command.QUIET)) {
                 int files = report.outputs().size();
@@ -122,11 +123,12 @@ final class Commands {
     }
 
     private int check(Arguments arguments) {
-        Report report = publisher(arguments, new ProgressDisplay(console)).check(arguments.has(Command.STRICT));
+        Publisher publisher = publisher(arguments, new ProgressDisplay(console));
+        Report report = publisher.check(arguments.has(Command.STRICT));
         if (arguments.has(Command.JSON)) {
             console.print(DiagnosticPrinter.json(report.diagnostics()));
         } else {
-            show(report, arguments);
+            show(report, arguments, publisher);
         }
         return ExitStatus.of(
                 report, severity(arguments, arguments.has(Command.STRICT) ? Severity.WARNING : Severity.ERROR));
@@ -138,8 +140,8 @@ final class Commands {
         }
         Report report = new Report();
         Path folder = arguments.operands().get(0);
-        Path manifest = StarterBook.suits(folder) ? StarterBook.write(folder) : ManifestTemplate.write(folder, report);
-        show(report, arguments);
+        Path manifest = StarterBook.write(folder, report);
+        DiagnosticPrinter.text(report.diagnostics(), console.err());
         console.err().println("podbind: wrote " + manifest + "; publish it with: podbind build " + manifest);
         return ExitStatus.DONE;
     }
@@ -185,8 +187,13 @@ final class Commands {
                 : Severity.valueOf(arguments.value(Command.FAIL_ON).toUpperCase(Locale.ROOT));
     }
 
-    private void show(Report report, Arguments arguments) {
-        DiagnosticPrinter.text(arguments.has(Command.QUIET) ? report.failures() : report.diagnostics(), console.err());
+    private void show(Report report, Arguments arguments, Publisher publisher) {
+        List<Diagnostic> shown = arguments.has(Command.QUIET) ? report.failures() : report.diagnostics();
+        if (console.interactive()) {
+            DiagnosticPrinter.withSource(shown, publisher.sourceLines(), console.err());
+        } else {
+            DiagnosticPrinter.text(shown, console.err());
+        }
     }
 
     private Help help(boolean forCompletion) {

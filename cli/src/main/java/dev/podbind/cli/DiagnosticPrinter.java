@@ -2,6 +2,7 @@ package dev.podbind.cli;
 
 import dev.podbind.Diagnostic;
 import dev.podbind.Position;
+import dev.podbind.internal.run.SourceLines;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -16,6 +17,19 @@ final class DiagnosticPrinter {
         StringBuilder lines = new StringBuilder();
         for (Diagnostic diagnostic : diagnostics) {
             lines.append(escaped(diagnostic.toString())).append('\n');
+        }
+        out.print(lines);
+    }
+
+    /** For a person at a terminal: each diagnostic is followed by its line, with the range marked. */
+    static void withSource(List<Diagnostic> diagnostics, SourceLines sources, PrintStream out) {
+        StringBuilder lines = new StringBuilder();
+        for (Diagnostic diagnostic : diagnostics) {
+            lines.append(escaped(diagnostic.toString())).append('\n');
+            String line = sources.at(diagnostic.position());
+            if (line != null && !line.isBlank()) {
+                lines.append(Excerpt.of(line, diagnostic.position()).forTerminal());
+            }
         }
         out.print(lines);
     }

@@ -23,6 +23,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        LibraryLogs.silence();
         ClassPreloader.startIfUseful(List.of(arguments));
         PrintStream err = new PrintStream(
                 new FileOutputStream(FileDescriptor.err), true, Console.errorEncoding(System.getProperties()));

@@ -19,6 +19,7 @@ public final class WarmUp {
     private WarmUp() {}
 
     public static void main(String[] arguments) throws IOException {
+        LibraryLogs.silence();
         Path folder = Path.of(arguments[0]);
         for (String name : List.of("book.toml", "one.pod", "two.rakudoc")) {
             try (InputStream sample = Objects.requireNonNull(WarmUp.class.getResourceAsStream("warm-up/" + name))) {

@@ -8,6 +8,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.podbind.Diagnostic;
@@ -17,7 +18,9 @@ import dev.podbind.backend.Backend;
 import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.backend.Refusal;
 import dev.podbind.internal.run.Publisher;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -36,7 +39,11 @@ class ArchitectureTest {
             "dev.podbind.latex..",
             "dev.podbind.markdown..",
             "dev.podbind.html..");
-    private static final String[] PARSERS = {"dev.podbind.internal.read.pod..", "dev.podbind.internal.read.rakudoc.."};
+    private static final String[] API = {
+        "dev.podbind", "dev.podbind.extension", "dev.podbind.backend", "dev.podbind.layout", "dev.podbind.theme"
+    };
+    private static final List<String> PARSERS =
+            List.of("dev.podbind.internal.read.pod..", "dev.podbind.internal.read.rakudoc..");
 
     /** The stages after the parsers, in their order. */
     private static final List<String> STAGES = Stream.of(
@@ -72,45 +79,122 @@ class ArchitectureTest {
     }
 
     @Test
-    void theLayoutModelAndTheBackendInterfaceStandAlone() {
+    void theApiForBackendsStandsAlone() {
         noClasses()
                 .that()
-                .resideInAnyPackage("dev.podbind.layout", "dev.podbind.backend", "dev.podbind.fonts..")
+                .resideInAnyPackage(
+                        "dev.podbind.layout", "dev.podbind.backend", "dev.podbind.fonts..", "dev.podbind.svg")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("dev.podbind.internal..")
                 .check(CLASSES);
     }
 
+    /** A new public type is a promise for ever, so it must be added to the list on purpose. */
     @Test
-    void parsersAndStagesMeetOnlyInTheDocumentTree() {
-        String[] stages = STAGES.toArray(String[]::new);
+    void theApiIsTheListedTypesAndShowsNoInternalOne() throws IOException {
+        List<String> types = new ArrayList<>();
+        for (JavaClass type : CLASSES) {
+            if (List.of(API).contains(type.getPackageName()) && Signatures.isVisible(type.reflect())) {
+                types.add(type.getName());
+                assertThat(Signatures.of(type.reflect())).noneMatch(line -> line.contains(".internal."));
+            }
+        }
+        List<String> listed = new ArrayList<>(Files.readAllLines(Path.of("src/test/resources/api-since-0.2.txt")));
+        Files.readAllLines(Path.of("src/test/resources/released-0.2/api.txt")).stream()
+                .filter(line -> !line.contains(" "))
+                .forEach(listed::add);
+        assertThat(types).containsExactlyInAnyOrderElementsOf(listed);
+    }
+
+    @Test
+    void onlyThePdfBackendAndTheSvgConverterUseFop() {
         noClasses()
                 .that()
-                .resideInAnyPackage(stages)
+                .resideOutsideOfPackages("dev.podbind.pdf..", "dev.podbind.svg")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(PARSERS)
-                .check(CLASSES);
-        noClasses()
-                .that()
-                .resideInAnyPackage(PARSERS)
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(stages)
+                .resideInAPackage("org.apache.fop..")
                 .check(CLASSES);
     }
 
     @Test
-    void parsersAndStagesOpenNoFileThemselves() {
+    void coreNamesNoOptionOfABackend() throws IOException {
+        List<String> keys = new ArrayList<>();
+        for (Backend backend : Main.bundledBackends()) {
+            backend.options().forEach(option -> keys.add("\"" + backend.optionTable() + "." + option.name() + "\""));
+        }
+        try (Stream<Path> sources = Files.walk(Path.of("../core/src/main/java"))) {
+            for (Path source : sources.filter(Files::isRegularFile).toList()) {
+                assertThat(Files.readString(source)).as(source.toString()).doesNotContain(keys);
+            }
+        }
+    }
+
+    @Test
+    void nothingChangesALoggerAndOnlyTheCommandASystemProperty() {
         noClasses()
                 .that()
-                .resideInAnyPackage(PARSERS)
-                .or()
-                .resideInAnyPackage(STAGES.subList(1, STAGES.size()).toArray(String[]::new))
+                .doNotBelongToAnyOf(LibraryLogs.class)
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(Files.class, java.io.FileInputStream.class)
+                .resideInAPackage("java.util.logging")
+                .orShould()
+                .callMethod(System.class, "setProperty", String.class, String.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void aDialectIsKnownOnlyToTheListOfReadersAndKnowsNoStage() {
+        for (String parser : PARSERS) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackages(parser, "dev.podbind.internal.read")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(parser)
+                    .check(CLASSES);
+        }
+        noClasses()
+                .that()
+                .resideInAPackage("dev.podbind.internal.read..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "dev.podbind.internal.plan..", "dev.podbind.internal.options", "dev.podbind.internal.stages..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void thePlanSeesDocumentsAndNoText() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.podbind.internal.plan")
+                .should()
+                .callMethodWhere(target(owner(nameMatching(".*\\.(FileAccess|Readers|Decoder|Source)")))
+                        .and(target(nameMatching("read|decode|text|startsWith"))))
+                .check(CLASSES);
+    }
+
+    /** Installed fonts belong to the machine and are no inputs. Outputs and StarterBook only look at where they write. */
+    @Test
+    void onlyOnePackageReadsInputsAndOneWritesOutputs() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(
+                        "dev.podbind.internal.files",
+                        "dev.podbind.internal.run.output",
+                        "dev.podbind.fonts",
+                        "dev.podbind.cli..")
+                .and()
+                .haveNameNotMatching(".*\\.run\\.(Outputs|StarterBook)")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(
+                        Files.class,
+                        java.io.FileInputStream.class,
+                        java.io.FileReader.class,
+                        java.nio.channels.FileChannel.class)
                 .check(CLASSES);
     }
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A rehearsal hides its failures, so only this shows that it gets to its end. */
+/** The preloader hides its failures, so only this shows that it gets to its end. */
 class ClassPreloaderTest {
     private final ByteArrayOutputStream written = new ByteArrayOutputStream();
     private final List<Diagnostic> diagnostics = new ArrayList<>();

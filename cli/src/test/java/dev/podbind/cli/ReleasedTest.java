@@ -13,14 +13,20 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** What release 0.1 offered is still there. The lists under {@code released-0.1} never change. */
+/** What each release offered is still there. The lists under {@code released-*} never change. */
 class ReleasedTest {
-    private static final Path RELEASED = Path.of("src/test/resources/released-0.1");
+    private static Path released(String version, String file) {
+        return Path.of("src/test/resources/released-" + version, file);
+    }
 
-    @Test
-    void theApiHasLostNothingAndAsksNothingMoreOfAnImplementation() throws IOException, ClassNotFoundException {
-        List<String> released = Files.readAllLines(RELEASED.resolve("api.txt"));
+    @ParameterizedTest
+    @ValueSource(strings = {"0.1", "0.2"})
+    void theApiHasLostNothingAndAsksNothingMoreOfAnImplementation(String version)
+            throws IOException, ClassNotFoundException {
+        List<String> released = Files.readAllLines(released(version, "api.txt"));
         List<String> present = new ArrayList<>();
         for (String line : released) {
             if (!line.contains(" ")) {
@@ -38,8 +44,9 @@ class ReleasedTest {
                         .toList());
     }
 
-    @Test
-    void everyFlagIsStillTaken() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"0.1", "0.2"})
+    void everyFlagIsStillTaken(String version) throws IOException {
         List<String> present = new ArrayList<>();
         for (Command command :
                 List.of(Command.build(Main.bundledBackends()), Command.check(Main.bundledBackends()), Command.init())) {
@@ -51,18 +58,19 @@ class ReleasedTest {
             }
         }
 
-        assertThat(present).containsAll(Files.readAllLines(RELEASED.resolve("flags.txt")));
+        assertThat(present).containsAll(Files.readAllLines(released(version, "flags.txt")));
     }
 
-    @Test
-    void everyDiagnosticCodeIsStillListed() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"0.1", "0.2"})
+    void everyDiagnosticCodeIsStillListed(String version) throws IOException {
         assertThat(Stream.of(DiagnosticCode.values()).map(DiagnosticCode::text))
-                .containsAll(Files.readAllLines(RELEASED.resolve("codes.txt")));
+                .containsAll(Files.readAllLines(released(version, "codes.txt")));
     }
 
     @Test
     void aManifestOfFormatOneWithEveryKeyStillPublishes(@TempDir Path out) throws IOException {
-        Result result = Podbind.of(RELEASED.resolve("book/book.toml")).to(out).publish();
+        Result result = Podbind.of(released("0.1", "book/book.toml")).to(out).publish();
 
         assertThat(result.diagnostics()).isEmpty();
         assertThat(result.outputs())

@@ -16,6 +16,12 @@ final class Signatures {
 
     private Signatures() {}
 
+    /** Whether a program can name the class. */
+    static boolean isVisible(Class<?> type) {
+        return Modifier.isPublic(type.getModifiers())
+                && (type.getEnclosingClass() == null || isVisible(type.getEnclosingClass()));
+    }
+
     static Set<String> of(Class<?> type) {
         Set<String> lines = new TreeSet<>(Set.of(type.getName()));
         for (Field field : type.getFields()) {

@@ -19,7 +19,11 @@ record Terminal(Path folder) {
     Path write(String name, String text) throws IOException {
         Path file = folder.resolve(name);
         Files.createDirectories(file.getParent());
-        return Files.writeString(file, text);
+        // It is moved into place, so that a watch never sees half of it.
+        return Files.move(
+                Files.writeString(file.resolveSibling(".draft"), text),
+                file,
+                java.nio.file.StandardCopyOption.ATOMIC_MOVE);
     }
 
     Outcome run(String line) {
@@ -27,12 +31,25 @@ record Terminal(Path folder) {
     }
 
     Outcome run(String line, OutputStream out) {
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        List<String> words = Stream.of(line.split(" ", -1))
+        return run(line, out, false);
+    }
+
+    /** Runs it as if a person were watching standard error. */
+    Outcome runWatched(String line) {
+        return run(line, new ByteArrayOutputStream(), true);
+    }
+
+    List<String> words(String line) {
+        return Stream.of(line.split(" ", -1))
                 .map(word -> word.replace("@", folder + "/"))
                 .toList();
+    }
+
+    private Outcome run(String line, OutputStream out, boolean interactive) {
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
         PrintStream errors = new PrintStream(err, true, StandardCharsets.UTF_8);
-        int status = Main.run(words, new Console(InputStream.nullInputStream(), out, errors, Map.of(), false));
+        int status =
+                Main.run(words(line), new Console(InputStream.nullInputStream(), out, errors, Map.of(), interactive));
         return new Outcome(
                 status,
                 out instanceof ByteArrayOutputStream bytes ? bytes.toString(StandardCharsets.UTF_8) : "",

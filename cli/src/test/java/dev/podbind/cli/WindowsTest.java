@@ -5,13 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
 import dev.podbind.Diagnostic;
+import dev.podbind.internal.files.FileAccess;
 import dev.podbind.internal.options.OptionValues;
 import dev.podbind.internal.plan.Input;
-import dev.podbind.internal.plan.Inputs;
-import dev.podbind.internal.read.source.FileAccess;
+import dev.podbind.internal.plan.Plan;
+import dev.podbind.internal.plan.Planner;
+import dev.podbind.internal.plan.find.Finder;
+import dev.podbind.internal.read.Documents;
+import dev.podbind.internal.read.source.ReadOptions;
 import dev.podbind.internal.run.output.FileNames;
 import dev.podbind.internal.run.output.OutputFile;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,10 +40,13 @@ class WindowsTest {
             Files.writeString(book.resolve("book.toml"), "chapters = ['lib\\z.pod', '*.pod', 'lib/**/*.pm']\n");
             FileAccess files = new FileAccess();
             List<Diagnostic> faults = new ArrayList<>();
-            Inputs inputs = new Inputs(
+            Finder found = new Finder(
                     List.of(book), null, files, new OptionValues(List.of(), files, faults::add), faults::add);
+            Plan plan = new Planner(
+                            found, new Documents(ReadOptions.USUAL, InputStream.nullInputStream()), files, faults::add)
+                    .plan();
             assertThat(faults).isEmpty();
-            assertThat(inputs.list())
+            assertThat(plan.inputs())
                     .extracting(Input::name)
                     .containsExactly("C:\\book\\lib\\z.pod", "C:\\book\\a.pod", "C:\\book\\lib\\Tea\\Pot.pm");
         }

@@ -9,7 +9,16 @@ import java.util.List;
  * @param choices the values allowed, if the kind is {@link Kind#CHOICE}
  * @param fallback the value when none is given; empty for none
  */
-public record Option(String name, Kind kind, List<String> choices, String fallback, String help) {
+public record Option(String name, Kind kind, List<String> choices, String fallback, String help, Role role) {
+    /** What podbind must know of an option to treat it rightly, whichever backend it is of. */
+    public enum Role {
+        PLAIN,
+        /** In a checkout, its default is the project's name and version. */
+        RELEASE_NAME,
+        /** Its value reaches a formatter unchecked, so {@code --no-raw} ignores one that a manifest gives. */
+        RAW_MARKUP
+    }
+
     /** What an option's value is. */
     public enum Kind {
         SWITCH,
@@ -22,6 +31,14 @@ public record Option(String name, Kind kind, List<String> choices, String fallba
 
     public Option {
         choices = List.copyOf(choices);
+    }
+
+    public Option(String name, Kind kind, List<String> choices, String fallback, String help) {
+        this(name, kind, choices, fallback, help, Role.PLAIN);
+    }
+
+    public Option as(Role other) {
+        return new Option(name, kind, choices, fallback, help, other);
     }
 
     public static Option onOff(String name, boolean fallback, String help) {

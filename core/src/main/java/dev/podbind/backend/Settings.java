@@ -59,6 +59,11 @@ public interface Settings {
      */
     Optional<Path> file(Option option);
 
+    /** Returns the way to read the files that {@link #file} or the theme names, and those that they refer to. */
+    default InputFiles files() {
+        throw new IllegalStateException("these settings name no file");
+    }
+
     /** Returns the exception to throw for a value that cannot be used. It names the place where the value was given. */
     Refusal invalid(Option option, String reason);
 }

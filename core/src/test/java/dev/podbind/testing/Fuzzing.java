@@ -3,7 +3,8 @@ package dev.podbind.testing;
 import dev.podbind.Dialect;
 import dev.podbind.backend.Medium;
 import dev.podbind.backend.Refusal;
-import dev.podbind.internal.run.DocumentReader;
+import dev.podbind.internal.read.Readers;
+import dev.podbind.internal.read.source.ReadOptions;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
@@ -16,12 +17,12 @@ public final class Fuzzing {
     public static void fuzzerTestOneInput(byte[] bytes) {
         try {
             switch (TARGET) {
-                case "pod" -> DocumentReader.read("a.pod", bytes, Dialect.POD, Media.NO_FILES, ignored -> {});
+                case "pod" -> Readers.read("a.pod", bytes, ReadOptions.as(Dialect.POD), Media.NO_FILES, ignored -> {});
                 case "rakudoc" ->
-                    DocumentReader.read(
+                    Readers.read(
                             bytes.length % 4 == 0 ? "a.rakumod" : "a.rakudoc",
                             bytes,
-                            null,
+                            ReadOptions.USUAL,
                             Media.NO_FILES,
                             ignored -> {});
                 case "bibliography" -> cite(bytes);

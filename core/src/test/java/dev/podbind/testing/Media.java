@@ -7,9 +7,10 @@ import dev.podbind.backend.Medium;
 import dev.podbind.backend.Repertoire;
 import dev.podbind.internal.document.Document;
 import dev.podbind.internal.options.OutputSettings;
+import dev.podbind.internal.read.Readers;
+import dev.podbind.internal.read.source.ReadOptions;
 import dev.podbind.internal.read.source.Resources;
 import dev.podbind.internal.read.source.Source;
-import dev.podbind.internal.run.DocumentReader;
 import dev.podbind.internal.stages.Pipeline;
 import dev.podbind.internal.stages.resolve.ChapterSource;
 import dev.podbind.layout.Inline;
@@ -51,8 +52,8 @@ public final class Media {
     private Media() {}
 
     public static Publication layOut(String file, byte[] bytes, Medium medium, Consumer<Diagnostic> diagnostics) {
-        Document document =
-                DocumentReader.read(file, bytes, file.endsWith(".pod") ? Dialect.POD : null, NO_FILES, diagnostics);
+        Document document = Readers.read(
+                file, bytes, ReadOptions.as(file.endsWith(".pod") ? Dialect.POD : null), NO_FILES, diagnostics);
         return Pipeline.layOut(
                 List.of(new ChapterSource(document, file, new ManualPage("a", "1"), NO_FILES, "")),
                 OutputSettings.usual("test", Instant.EPOCH),

@@ -5,22 +5,16 @@ import dev.podbind.backend.Job;
 import dev.podbind.pdf.design.Design;
 import dev.podbind.pdf.design.Finish;
 import java.io.IOException;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 
 /** Reads the PDF that FOP wrote, and does to it what the design's {@link Finish} asks for. */
 public final class Finishing {
-    /** Held here, as a logger that is collected forgets its level. */
-    private static final Logger LOG = Logger.getLogger("org.apache.pdfbox");
-
     private Finishing() {}
 
     /** The metadata is used for an archive alone. Warnings name {@code source}. */
     public static void write(byte[] pdf, Design design, byte[] archiveXmp, Position source, Job job)
             throws IOException {
-        LOG.setLevel(Level.OFF);
         Finish finish = design.finish();
         try (PDDocument document = Loader.loadPDF(pdf)) {
             if (finish.grey()) {

@@ -25,9 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import java.util.stream.Stream;
 import org.apache.fop.apps.FOPException;
 import org.apache.fop.apps.FOUserAgent;
 import org.apache.fop.apps.Fop;
@@ -41,21 +38,11 @@ import org.apache.xmlgraphics.io.ResourceResolver;
 
 /** One layout of one publication. */
 final class FopRun implements Formatter {
-    /** What matters comes as events. The loggers are held here because their levels would be collected with them. */
-    private static final List<Logger> LOGGERS = Stream.of(
-                    "org.apache.fop", "org.apache.xmlgraphics", "org.apache.fontbox", "FOP")
-            .map(Logger::getLogger)
-            .toList();
-
     /** A system property with which a test has FOP set every line, to compare the pages. */
     private static final String FOP_ALONE = "podbind.test.fop-alone";
 
     private static final byte[] HEADER = "%PDF-1.7".getBytes(StandardCharsets.US_ASCII);
     private static final int CSS_PIXELS_PER_INCH = 96;
-
-    static {
-        LOGGERS.forEach(logger -> logger.setLevel(Level.OFF));
-    }
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final FontRegistry fonts;

@@ -22,14 +22,8 @@ final class DocumentWording implements Element.Visitor {
     static Document of(Document document, SpanWording wording, List<Element> appendix) {
         List<Element> body = of(document.body(), wording);
         body.addAll(appendix);
-        return new Document(
-                wording.of(document.title(), Place.NAME),
-                wording.of(document.subtitle(), Place.NAME),
-                document.authors(),
-                document.language(),
-                document.contents(),
-                document.index(),
-                body);
+        return document.withText(
+                wording.of(document.title(), Place.NAME), wording.of(document.subtitle(), Place.NAME), body);
     }
 
     private static List<Element> of(List<Element> elements, SpanWording wording) {

@@ -1,6 +1,6 @@
 package dev.podbind.cli.pod2man;
 
-import dev.podbind.internal.read.source.FileAccess;
+import dev.podbind.internal.files.FileAccess;
 import dev.podbind.internal.read.source.Source;
 import java.io.IOException;
 import java.io.InputStream;

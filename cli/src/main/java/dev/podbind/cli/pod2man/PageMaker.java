@@ -3,12 +3,11 @@ package dev.podbind.cli.pod2man;
 import dev.podbind.Position;
 import dev.podbind.internal.document.Document;
 import dev.podbind.internal.document.Element;
+import dev.podbind.internal.files.FileAccess;
 import dev.podbind.internal.options.OutputSettings;
-import dev.podbind.internal.read.source.ConfinedResources;
-import dev.podbind.internal.read.source.Dialects;
-import dev.podbind.internal.read.source.FileAccess;
+import dev.podbind.internal.read.ConfinedResources;
+import dev.podbind.internal.read.Readers;
 import dev.podbind.internal.read.source.Resources;
-import dev.podbind.internal.run.DocumentReader;
 import dev.podbind.internal.stages.Pipeline;
 import dev.podbind.internal.stages.resolve.ChapterSource;
 import dev.podbind.layout.ManualPage;
@@ -25,7 +24,7 @@ final class PageMaker {
     /** Returns the page, or no bytes if the input has no documentation. */
     static byte[] make(InputFile input, Header header, Choices choices, Errata errata) {
         Resources resources = new ConfinedResources(input.folder(), new FileAccess(), errata);
-        Document document = DocumentReader.readStrictly(input.name(), input.bytes(), resources, errata);
+        Document document = Readers.readStrictly(input.name(), input.bytes(), resources, errata);
         if (document.isEmpty() && !hasCommand(input.bytes())) {
             return new byte[0];
         }
@@ -41,7 +40,7 @@ final class PageMaker {
                 errata);
         boolean pod = document.title().isEmpty()
                 && document.subtitle().isEmpty()
-                && !Dialects.isRakuSuffix(Dialects.suffix(input.name()));
+                && !document.facts().isRaku();
         return ManPage.write(publication, header, choices.conventions(pod));
     }
 

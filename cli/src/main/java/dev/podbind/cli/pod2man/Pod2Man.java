@@ -2,7 +2,7 @@ package dev.podbind.cli.pod2man;
 
 import dev.podbind.Diagnostic;
 import dev.podbind.backend.Refusal;
-import dev.podbind.internal.read.source.FileAccess;
+import dev.podbind.internal.files.FileAccess;
 import dev.podbind.internal.run.output.OutputFile;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package dev.podbind.internal.document;
 
 import dev.podbind.Position;
-import dev.podbind.internal.read.source.Lines;
+import dev.podbind.internal.Lines;
 import dev.podbind.layout.NameHeadings;
 import java.util.ArrayList;
 import java.util.List;

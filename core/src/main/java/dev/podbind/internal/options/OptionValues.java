@@ -4,15 +4,14 @@ import dev.podbind.Diagnostic;
 import dev.podbind.Position;
 import dev.podbind.backend.Backend;
 import dev.podbind.backend.DiagnosticCode;
+import dev.podbind.backend.InputFiles;
 import dev.podbind.backend.Option;
 import dev.podbind.backend.Refusal;
 import dev.podbind.backend.Settings;
-import dev.podbind.internal.read.source.ConfinedResources;
-import dev.podbind.internal.read.source.FileAccess;
-import dev.podbind.internal.read.source.Resources;
+import dev.podbind.internal.files.FileAccess;
 import dev.podbind.theme.BuiltInThemes;
 import dev.podbind.theme.Theme;
-import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,6 +44,7 @@ public final class OptionValues {
     private @Nullable Path chosenRoot;
     private @Nullable Theme theme;
     private OwnWords words = OwnWords.NONE;
+    private volatile boolean namesFiles;
 
     /** Takes the options of these backends. {@code diagnostics} hears of each fault in a theme. */
     public OptionValues(List<Backend> backends, FileAccess files, Consumer<Diagnostic> diagnostics) {
@@ -140,6 +140,43 @@ public final class OptionValues {
         values.putIfAbsent(key, new Value(texts, null));
     }
 
+    /** Gives each unset option that asks for it the project's name and version. */
+    public void guessReleaseName(String release) {
+        for (String key : keysOf(Option.Role.RELEASE_NAME)) {
+            guess(key, List.of(release));
+        }
+    }
+
+    /** Unsets each option with which the manifest would pass markup to a formatter unchecked, and returns their keys. */
+    public List<String> dropRawMarkup() {
+        List<String> dropped = new ArrayList<>();
+        for (String key : keysOf(Option.Role.RAW_MARKUP)) {
+            Value value = values.get(key);
+            if (value != null && value.inManifest() != null && !value.texts().isEmpty()) {
+                values.remove(key);
+                dropped.add(key);
+            }
+        }
+        return dropped;
+    }
+
+    private List<String> keysOf(Option.Role role) {
+        List<String> keys = new ArrayList<>();
+        for (Map.Entry<String, List<Option>> table : tables.entrySet()) {
+            for (Option option : table.getValue()) {
+                if (option.role() == role) {
+                    keys.add(key(table.getKey(), option));
+                }
+            }
+        }
+        return keys;
+    }
+
+    /** Whether an option has led to a file, such as a theme or a stylesheet, whose content may be what is wrong. */
+    public boolean namesFiles() {
+        return namesFiles;
+    }
+
     private static @Nullable String fault(String table, Option option, String text) {
         if (option.kind() == Option.Kind.SWITCH) {
             return text.equals("true") || text.equals("false") ? null : "it must be true or false";
@@ -192,19 +229,26 @@ public final class OptionValues {
             if (value == null || value.text().isEmpty()) {
                 return Optional.empty();
             }
+            namesFiles = true;
             try {
-                Path file = value.inManifest() == null
+                Position manifest = value.inManifest();
+                Path file = manifest == null
                         ? Path.of(value.text())
-                        : new ConfinedResources(manifestRoot, files, ignored -> {})
-                                .locate(value.text(), value.inManifest());
-                files.note(file);
-                if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-                    throw invalid(option, Files.exists(file) ? "it is not a readable file" : "no such file");
+                        : files.locate(
+                                value.text(), manifestRoot.getFileSystem().getPath(manifest.file()), manifestRoot);
+                files.use(file);
+                if (!files.isReadable(file)) {
+                    throw invalid(option, files.exists(file) ? "it is not a readable file" : "no such file");
                 }
                 return Optional.of(file);
-            } catch (Resources.Unavailable | InvalidPathException failure) {
+            } catch (IOException | InvalidPathException failure) {
                 throw invalid(option, String.valueOf(failure.getMessage()));
             }
+        }
+
+        @Override
+        public InputFiles files() {
+            return files;
         }
 
         @Override

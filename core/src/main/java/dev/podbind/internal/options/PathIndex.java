@@ -1,7 +1,7 @@
 package dev.podbind.internal.options;
 
 import dev.podbind.Position;
-import dev.podbind.internal.read.source.Dialects;
+import dev.podbind.internal.read.Readers;
 import dev.podbind.internal.text.Urls;
 import java.io.File;
 import java.nio.file.InvalidPathException;
@@ -27,9 +27,7 @@ public final class PathIndex<T> {
 
     /** Finds {@code Tea::Pot} or {@code intro.rakudoc} as the end of a path. A bare word is no path. */
     public @Nullable T page(String name) {
-        boolean likePath = name.contains("::")
-                || name.contains("/")
-                || !Dialects.suffix(name).isEmpty();
+        boolean likePath = name.contains("::") || name.contains("/") || Readers.isSource(name);
         return likePath ? byPath.get("/" + withoutSuffix(name).replace("::", "/")) : null;
     }
 
@@ -52,7 +50,7 @@ public final class PathIndex<T> {
     }
 
     private static String absolute(Path path) {
-        return Dialects.stem(path.toAbsolutePath().normalize().toString().replace(File.separatorChar, '/'));
+        return Readers.stem(path.toAbsolutePath().normalize().toString().replace(File.separatorChar, '/'));
     }
 
     private static String withoutSuffix(String path) {
@@ -61,6 +59,6 @@ public final class PathIndex<T> {
                 return path.substring(0, path.length() - suffix.length());
             }
         }
-        return Dialects.stem(path);
+        return Readers.stem(path);
     }
 }

@@ -6,13 +6,12 @@ import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.backend.Refusal;
 import dev.podbind.internal.content.picture.BadPicture;
 import dev.podbind.internal.content.picture.Pictures;
-import dev.podbind.internal.read.source.ConfinedResources;
+import dev.podbind.internal.files.FileAccess;
 import dev.podbind.internal.read.source.Decoder;
-import dev.podbind.internal.read.source.FileAccess;
-import dev.podbind.internal.read.source.Resources;
 import dev.podbind.theme.BuiltInThemes;
 import dev.podbind.theme.Theme;
 import dev.podbind.theme.ThemeValues;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -50,8 +49,7 @@ final class ThemeFiles {
 
     /** Reads a theme whose files must lie under {@code root}. */
     Theme read(Path file, Path root) {
-        Theme theme =
-                values(file, new ConfinedResources(root, files, diagnostics), 1).theme(this::fault);
+        Theme theme = values(file, root, 1).theme(this::fault);
         if (faults > 0) {
             throw DiagnosticCode.BAD_THEME.refusal(
                     Position.of(file.toString()), "nothing is published until the theme is right");
@@ -59,7 +57,7 @@ final class ThemeFiles {
         return theme;
     }
 
-    private ThemeValues values(Path file, ConfinedResources resources, int depth) {
+    private ThemeValues values(Path file, Path root, int depth) {
         String name = file.toString();
         byte[] bytes = files.read(file);
         if (bytes.length > MOST_BYTES) {
@@ -67,10 +65,9 @@ final class ThemeFiles {
                     Position.of(name), "past the limit of " + MOST_BYTES + " bytes in a theme");
         }
         Map<String, ThemeValues.Value> own = new HashMap<>();
-        table("", parse(name, Decoder.decode(name, bytes, diagnostics).text()), name, resources, own);
+        table("", parse(name, Decoder.decode(name, bytes, diagnostics).text()), name, root, own);
         ThemeValues.Value parent = own.remove(ThemeValues.EXTENDS);
-        return (parent == null ? ThemeValues.builtIn(BuiltInThemes.DEFAULT) : parent(parent, resources, depth))
-                .with(own);
+        return (parent == null ? ThemeValues.builtIn(BuiltInThemes.DEFAULT) : parent(parent, root, depth)).with(own);
     }
 
     private static TomlTable parse(String file, String text) {
@@ -89,7 +86,7 @@ final class ThemeFiles {
         return toml;
     }
 
-    private ThemeValues parent(ThemeValues.Value named, ConfinedResources resources, int depth) {
+    private ThemeValues parent(ThemeValues.Value named, Path root, int depth) {
         String name = named.value().toString();
         Position position = Objects.requireNonNull(named.position());
         if (BuiltInThemes.NAMES.contains(name)) {
@@ -100,20 +97,15 @@ final class ThemeFiles {
             fault(position, "past the limit of " + LONGEST_CHAIN + " themes that extend each other, perhaps in a loop");
         } else {
             try {
-                return values(resources.locate(name, position), resources, depth + 1);
-            } catch (Resources.Unavailable failure) {
+                return values(locate(name, position, root), root, depth + 1);
+            } catch (IOException failure) {
                 fault(position, "cannot extend " + name + ": " + failure.getMessage());
             }
         }
         return ThemeValues.builtIn(BuiltInThemes.DEFAULT);
     }
 
-    private void table(
-            String prefix,
-            TomlTable table,
-            String file,
-            ConfinedResources resources,
-            Map<String, ThemeValues.Value> own) {
+    private void table(String prefix, TomlTable table, String file, Path root, Map<String, ThemeValues.Value> own) {
         Set<String> keys = new LinkedHashSet<>(ThemeValues.keys());
         keys.add(ThemeValues.EXTENDS);
         Set<String> here = new LinkedHashSet<>();
@@ -128,12 +120,12 @@ final class ThemeFiles {
                 fault(position, "unknown key \"" + key + "\"; " + nearest(name, here, keys));
             } else if (keys.contains(key)) {
                 try {
-                    own.put(key, new ThemeValues.Value(meaning(key, value, position, resources), position));
-                } catch (Resources.Unavailable | BadPicture failure) {
+                    own.put(key, new ThemeValues.Value(meaning(key, value, position, root), position));
+                } catch (IOException | BadPicture failure) {
                     fault(position, key + " \"" + value + "\": " + failure.getMessage());
                 }
             } else if (value instanceof TomlTable inner) {
-                table(key + ".", inner, file, resources, own);
+                table(key + ".", inner, file, root, own);
             } else {
                 fault(position, key + " must be a table: [" + key + "]");
             }
@@ -154,18 +146,21 @@ final class ThemeFiles {
                 : "it belongs under [" + elsewhere.get(0).substring(0, dot) + "]";
     }
 
-    private static Object meaning(String key, Object value, Position position, ConfinedResources resources)
-            throws Resources.Unavailable, BadPicture {
+    private Object meaning(String key, Object value, Position position, Path root) throws IOException, BadPicture {
         if (value instanceof TomlArray array) {
             return array.toList();
         } else if (!(value instanceof String text) || text.isEmpty()) {
             return value;
         } else if (key.equals("title-page.logo")) {
-            return Pictures.decode(text, resources.bytes(text, position, Pictures.MOST_BYTES));
+            return Pictures.decode(text, files.read(locate(text, position, root), Pictures.MOST_BYTES));
         } else if (key.startsWith("fonts.") && text.matches("(?is).*\\.(ttf|otf|ttc)")) {
-            return resources.locate(text, position);
+            return locate(text, position, root);
         }
         return value;
+    }
+
+    private Path locate(String path, Position from, Path root) throws IOException {
+        return files.locate(path, root.getFileSystem().getPath(from.file()), root);
     }
 
     private static Position at(String file, @Nullable TomlPosition position) {

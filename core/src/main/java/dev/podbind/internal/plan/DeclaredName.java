@@ -1,45 +1,31 @@
 package dev.podbind.internal.plan;
 
-import dev.podbind.internal.read.source.Dialects;
-import dev.podbind.internal.read.source.FileAccess;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.podbind.internal.document.Document;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Tells how much of its path is a module's name, where no {@code lib} folder says so, from what the file calls itself. */
+/** Finds how much of a path is a module's name, where no {@code lib} folder shows it. */
 final class DeclaredName {
-    static final List<String> MODULE_SUFFIXES = List.of("pm", "pm6", "rakumod");
 
     private DeclaredName() {}
 
     /**
-     * Returns the longest end of {@code names} that the file uses as a package's name, or null if there is none.
+     * Returns the longest end of {@code names} that the code declares as a package or the text mentions, or null.
      *
      * @param names the folders above the file, and its stem
      */
-    static @Nullable String of(Path file, List<String> names) {
-        String text = FileAccess.glance(file);
+    static @Nullable String of(Document document, List<String> names) {
+        List<String> packages = document.facts().packages();
+        String text = null;
         for (int start = 0; start < names.size() - 1; start++) {
             String name = String.join("::", names.subList(start, names.size()));
-            if (hasWhole(text, name)) {
+            text = text == null && !packages.contains(name) ? document.plainText() : text;
+            if (packages.contains(name) || (text != null && hasWhole(text, name))) {
                 return name;
             }
         }
         String stem = names.get(names.size() - 1);
-        return hasWhole(text, "package " + stem) ? stem : null;
-    }
-
-    /** Returns the module that a document stands in for, or null if there is none beside it. */
-    static @Nullable Path moduleBeside(Path document) {
-        String stem = Dialects.stem(String.valueOf(document.getFileName()));
-        for (String suffix : MODULE_SUFFIXES) {
-            Path module = document.resolveSibling(stem + "." + suffix);
-            if (Files.isRegularFile(module)) {
-                return module;
-            }
-        }
-        return null;
+        return !document.facts().isRaku() && packages.contains(stem) ? stem : null;
     }
 
     private static boolean hasWhole(String text, String name) {

@@ -1,8 +1,12 @@
 package dev.podbind.internal.plan;
 
+import dev.podbind.internal.document.Destination;
+import dev.podbind.internal.document.Element;
+import dev.podbind.internal.document.Span;
+import dev.podbind.internal.plan.find.Folders;
 import dev.podbind.internal.plan.project.Project;
-import dev.podbind.internal.read.source.Dialects;
-import dev.podbind.internal.read.source.FileAccess;
+import dev.podbind.internal.read.ParsedFile;
+import dev.podbind.internal.read.Readers;
 import dev.podbind.layout.ManualPage;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,16 +37,17 @@ final class DistributionOrder {
         REFERENCE
     }
 
-    private record Page(Path file, String name) {}
+    private record Page(ParsedFile file, String name) {}
 
     private DistributionOrder() {}
 
-    static List<PlannedChapter> of(List<Path> documents, Path folder, @Nullable Project project) {
+    static List<PlannedChapter> of(
+            List<ParsedFile> documents, Path folder, @Nullable Project project, PageNames names) {
         String main = project == null ? "" : project.mainModule();
         Map<Group, List<Page>> groups = new EnumMap<>(Group.class);
-        for (Path file : documents) {
-            ManualPage page = PageNames.of(file, folder, project);
-            Group group = groupOf(file, page, main);
+        for (ParsedFile file : documents) {
+            ManualPage page = names.of(file, folder);
+            Group group = groupOf(file, page, main, names);
             groups.computeIfAbsent(group, unused -> new ArrayList<>()).add(new Page(file, page.name()));
         }
         boolean parts = documents.size() >= FEWEST_CHAPTERS_FOR_PARTS
@@ -63,53 +68,72 @@ final class DistributionOrder {
         return plan;
     }
 
-    private static Group groupOf(Path file, ManualPage page, String main) {
-        boolean text = Dialects.isTextSuffix(Dialects.suffix(file.toString()));
+    private static Group groupOf(ParsedFile file, ManualPage page, String main, PageNames names) {
         if (page.name().equals(main)) {
             return Group.MAIN;
         } else if (!page.section().startsWith("3")) {
-            return text && !FolderSearch.isInScriptFolder(file) ? Group.GUIDES : Group.COMMANDS;
+            return Readers.isDocument(file.name()) && !Folders.isInScriptFolder(file.file())
+                    ? Group.GUIDES
+                    : Group.COMMANDS;
         }
-        boolean standsAlone =
-                text && DeclaredName.moduleBeside(file) == null && StatedPage.documentedModule(file) == null;
-        return standsAlone || words(page.name()).stream().skip(1).anyMatch(GUIDE_NAMES::contains)
+        return names.standsAlone(file) || words(page.name()).stream().skip(1).anyMatch(GUIDE_NAMES::contains)
                 ? Group.GUIDES
                 : Group.REFERENCE;
     }
 
     /** Guides in {@code lib} come as their index lists them; those in a folder of documents, in the parts that it has. */
     private static List<PlannedChapter> guides(List<Page> pages, Path folder, String title) {
-        Map<String, String> texts = new HashMap<>();
-        pages.forEach(page -> texts.put(page.name(), FileAccess.glance(page.file())));
-        Map<Page, String> keys = new HashMap<>();
-        pages.forEach(page -> keys.put(page, guideKey(page.name(), texts)));
+        Map<String, List<String>> listed = new HashMap<>();
+        pages.forEach(page ->
+                listed.put(page.name(), listedPages(page.file().document().body())));
         List<PlannedChapter> plan = new ArrayList<>();
         pages.stream()
                 .filter(page -> page.name().contains("::"))
-                .sorted(Comparator.comparing(keys::get))
+                .sorted(Comparator.comparing(page -> guideKey(page.name(), listed)))
                 .forEach(page -> plan.add(new PlannedChapter(page.file(), title)));
-        List<Path> others = pages.stream()
+        List<ParsedFile> others = pages.stream()
                 .filter(page -> !page.name().contains("::"))
                 .sorted(Comparator.comparingInt(page -> rank(page.name())))
                 .map(Page::file)
                 .toList();
-        for (PlannedChapter planned : FolderPlan.inParts(others, folder)) {
-            plan.add(planned.part().isEmpty() ? new PlannedChapter(planned.file(), title) : planned);
+        for (PlannedChapter planned : FolderParts.of(others, folder)) {
+            plan.add(planned.part().isEmpty() ? new PlannedChapter(planned.document(), title) : planned);
         }
         return plan;
     }
 
+    /** Returns the pages that a document lists, as in {@code =item L<Tea::Guides::Brewing>}. */
+    private static List<String> listedPages(List<Element> body) {
+        List<String> pages = new ArrayList<>();
+        for (Element element : body) {
+            for (Element.Items.Item item :
+                    element instanceof Element.Items list ? list.items() : List.<Element.Items.Item>of()) {
+                List<Span> text = item.label() != null
+                        ? item.label()
+                        : !item.body().isEmpty() && item.body().get(0) instanceof Element.Paragraph first
+                                ? first.text()
+                                : List.of();
+                if (!text.isEmpty()
+                        && text.get(0) instanceof Span.Link link
+                        && link.destination() instanceof Destination.Page page) {
+                    pages.add(page.name());
+                }
+                pages.addAll(listedPages(item.body()));
+            }
+        }
+        return pages;
+    }
+
     /** Each step of the name sorts by its place in the page above it, then by its kind, then by its letters. */
-    private static String guideKey(String name, Map<String, String> texts) {
+    private static String guideKey(String name, Map<String, List<String>> listed) {
         int last = name.lastIndexOf("::");
         if (last < 0) {
             return sortKey(name);
         }
         String parent = name.substring(0, last);
-        String index = texts.getOrDefault(parent, "");
-        int listed = Math.max(index.indexOf("=item L<" + name + ">"), index.indexOf("=item * L<" + name + ">"));
+        int place = listed.getOrDefault(parent, List.of()).indexOf(name);
         String own = name.substring(last + 2);
-        return guideKey(parent, texts) + (listed < 0 ? 999_999 : 100_000 + listed) + rank(own) + sortKey(own);
+        return guideKey(parent, listed) + (place < 0 ? 999_999 : 100_000 + place) + rank(own) + sortKey(own);
     }
 
     /** Returns a number of two digits. */
@@ -122,7 +146,7 @@ final class DistributionOrder {
 
     /** A namespace stays together, and its private modules, such as {@code Tea::_Lid}, come last. */
     private static String sortKey(String name) {
-        return FolderSearch.naturalKey(name).replace("::_", "::\uffff").replace("::", "\1") + "\1";
+        return Folders.naturalKey(name).replace("::_", "::\uffff").replace("::", "\1") + "\1";
     }
 
     private static List<String> words(String name) {

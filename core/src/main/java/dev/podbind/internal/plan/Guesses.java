@@ -2,29 +2,33 @@ package dev.podbind.internal.plan;
 
 import dev.podbind.backend.Option;
 import dev.podbind.internal.options.BookOptions;
+import dev.podbind.internal.options.OptionValues;
 import dev.podbind.internal.plan.project.Project;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The options that a checkout implies. The manifest and the flags override each. */
-final class Guesses {
+public final class Guesses {
     private Guesses() {}
 
-    /** Returns the title of a book made of this folder. One such as {@code doc} is called after the folder around it. */
-    static String title(Path folder, @Nullable Project project) {
-        if (project != null && !project.title().isEmpty()) {
-            return project.title();
-        }
-        return Inputs.folderName(project != null ? project.root() : folder);
+    /** Gives the options that are still unset what the project's metadata says. Call it after the flags are set. */
+    public static void apply(Project project, OptionValues options) {
+        of(project).forEach((option, texts) -> options.guess(option.name(), texts));
+        String version = options.book().get(BookOptions.VERSION).orElse("");
+        options.guessReleaseName((project.name() + " " + version).strip());
     }
 
-    /** Returns the values of top-level keys. A single document has a subtitle of its own, so only a book gets one. */
-    static Map<Option, List<String>> of(Project project, boolean book) {
+    /** A single document has a subtitle of its own, so only a book gets the project's summary. */
+    public static void apply(Plan plan, OptionValues options) {
+        if (plan.isBook() && !plan.summary().isEmpty()) {
+            options.guess(BookOptions.SUBTITLE.name(), List.of(plan.summary()));
+        }
+    }
+
+    /** Returns the values of top-level keys. */
+    static Map<Option, List<String>> of(Project project) {
         Map<Option, List<String>> guesses = new LinkedHashMap<>();
-        guesses.put(BookOptions.SUBTITLE.option(), List.of(book ? project.summary() : ""));
         guesses.put(BookOptions.AUTHORS.option(), project.authors());
         guesses.put(BookOptions.VERSION.option(), List.of(project.version()));
         guesses.put(BookOptions.RIGHTS.option(), List.of(project.rights()));

@@ -1,18 +1,16 @@
 package dev.podbind.internal.plan;
 
 import dev.podbind.Diagnostic;
-import dev.podbind.Position;
-import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.backend.Option;
+import dev.podbind.internal.files.FileAccess;
+import dev.podbind.internal.options.OptionValues;
+import dev.podbind.internal.plan.find.Finder;
+import dev.podbind.internal.plan.find.Manifest;
 import dev.podbind.internal.plan.project.Project;
-import dev.podbind.internal.plan.project.ProjectReader;
-import dev.podbind.internal.read.source.FileAccess;
-import dev.podbind.internal.run.output.OutputFile;
+import dev.podbind.internal.read.Documents;
+import dev.podbind.internal.read.source.ReadOptions;
 import java.io.File;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,43 +18,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 
-/** Writes a first {@code book.toml} for a folder. */
+/** The text of a first {@code book.toml} for a folder. */
 public final class ManifestTemplate {
     private ManifestTemplate() {}
 
-    /** Returns the new file. One that exists is never replaced. */
-    public static Path write(Path folder, Consumer<Diagnostic> diagnostics) {
-        Path file = folder.resolve(Manifest.FILE_NAME);
-        if (!Files.isDirectory(folder)) {
-            throw DiagnosticCode.UNREADABLE_INPUT.refusal(
-                    Position.of(folder.toString()), Files.exists(folder) ? "this is not a folder" : "no such folder");
-        } else if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw DiagnosticCode.UNWRITABLE_OUTPUT.refusal(
-                    Position.of(file.toString()), "it exists already, and is left as it is");
-        }
-        FileAccess files = new FileAccess();
-        Project project = ProjectReader.of(folder, files, diagnostics);
-        String text = settings(folder, project)
-                + chapters(
-                        FolderPlan.of(folder, project, files, new Confinement(folder, null, diagnostics), diagnostics),
-                        folder);
-        try (OutputFile output = OutputFile.create(file)) {
-            output.stream().write(text.getBytes(StandardCharsets.UTF_8));
-            output.commit();
-            return file;
-        } catch (IOException failure) {
-            throw OutputFile.unwritable(file.toString(), failure);
-        }
+    /** Returns the manifest for a folder that has none: every guess that a build of the folder would make. */
+    public static String of(Path folder, FileAccess files, Consumer<Diagnostic> diagnostics) {
+        Finder found =
+                new Finder(List.of(folder), null, files, new OptionValues(List.of(), files, diagnostics), diagnostics);
+        Planner planner =
+                new Planner(found, new Documents(ReadOptions.USUAL, InputStream.nullInputStream()), files, diagnostics);
+        return settings(found, planner.summary())
+                + chapters(planner.chapters(found.selections().get(0)), folder);
     }
 
     /** Gives each guess, and as comments the usual keys for which there is none. */
-    private static String settings(Path folder, @Nullable Project project) {
+    private static String settings(Finder found, String summary) {
+        Project project = found.project();
         Map<String, String> lines = new LinkedHashMap<>();
-        lines.put("title", "title = " + quoted(Guesses.title(folder, project)));
-        lines.put("subtitle", "# subtitle = \"\"");
+        lines.put("title", "title = " + quoted(found.title()));
+        lines.put("subtitle", (summary.isEmpty() ? "# " : "") + "subtitle = " + quoted(summary));
         lines.put("authors", "# authors = [\"\"]");
         lines.put("version", "# version = \"1.0\"");
         lines.put("language", "language = \"en\"");
@@ -64,7 +47,7 @@ public final class ManifestTemplate {
         lines.put("rights", "# rights = \"\"");
         lines.put("cover", "# cover = \"cover.png\"");
         if (project != null) {
-            Guesses.of(project, true).forEach((option, texts) -> {
+            Guesses.of(project).forEach((option, texts) -> {
                 String value = texts.stream().map(ManifestTemplate::quoted).collect(Collectors.joining(", "));
                 String line = option.name() + " = " + (option.kind() == Option.Kind.LIST ? "[" + value + "]" : value);
                 lines.put(
@@ -87,7 +70,8 @@ public final class ManifestTemplate {
             String opening = planned.part().isEmpty()
                     ? Manifest.keyOf(planned.matter())
                     : "\n[[part]]\ntitle = " + quoted(planned.part()) + "\nchapters";
-            String path = folder.relativize(planned.file()).toString().replace(File.separatorChar, '/');
+            String path =
+                    folder.relativize(planned.document().file()).toString().replace(File.separatorChar, '/');
             lists.computeIfAbsent(opening, unused -> new StringBuilder()).append("  " + quoted(path) + ",\n");
         }
         StringBuilder text = new StringBuilder();

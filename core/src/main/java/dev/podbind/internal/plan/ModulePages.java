@@ -1,5 +1,9 @@
 package dev.podbind.internal.plan;
 
+import dev.podbind.internal.files.FileAccess;
+import dev.podbind.internal.plan.find.Folders;
+import dev.podbind.internal.read.ParsedFile;
+import dev.podbind.internal.read.Readers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,13 +11,59 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Joins a Raku module to its page in {@code doc}, since the manual has one page of that name. */
+/** Pairs modules with the documents that describe them. */
 final class ModulePages {
-    private ModulePages() {}
+    static final List<String> MODULE_SUFFIXES = List.of("pm", "pm6", "rakumod");
+    private static final List<String> DOCUMENT_FOLDERS = List.of("doc", "docs");
 
-    /** Returns the inputs without each module that has such a page among them. The page takes in its documentation. */
-    static List<Input> joined(List<Input> inputs) {
+    private final FileAccess files;
+
+    ModulePages(FileAccess files) {
+        this.files = files;
+    }
+
+    /** Returns the module that a document stands in for, or null if there is none beside it. */
+    @Nullable
+    Path beside(Path document) {
+        String name = String.valueOf(document.getFileName());
+        for (String suffix : Readers.isDocument(name) ? MODULE_SUFFIXES : List.<String>of()) {
+            Path module = document.resolveSibling(Readers.stem(name) + "." + suffix);
+            if (files.isFile(module)) {
+                return module;
+            }
+        }
+        return null;
+    }
+
+    /** Returns {@code lib/Tea/Pot.rakumod} for {@code doc/Tea-Pot.rakudoc} or {@code doc/Tea/Pot.rakudoc}, if it is there. */
+    @Nullable
+    Path inLibrary(ParsedFile page) {
+        if (page.path() == null || !page.document().facts().isRaku() || !Readers.isDocument(page.name())) {
+            return null;
+        }
+        Path whole = page.file().toAbsolutePath().normalize();
+        for (Path folder = whole.getParent(); folder != null; folder = folder.getParent()) {
+            if (DOCUMENT_FOLDERS.contains(Folders.name(folder))) {
+                String path = Readers.stem(folder.relativize(whole).toString());
+                for (String spelling : List.of(path, path.replace("-", "/").replace("::", "/"))) {
+                    for (String ending : List.of(".rakumod", ".pm6")) {
+                        Path module = folder.resolveSibling("lib")
+                                .resolve("./" + spelling + ending)
+                                .normalize();
+                        if (files.isFile(module)) {
+                            return module;
+                        }
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Joins each Raku module to its page in {@code doc}, since the manual has one page of that name. */
+    List<Input> joined(List<Input> inputs) {
         Map<Path, Input> byFile = new HashMap<>();
         for (Input input : inputs) {
             if (input.file() != null) {
@@ -23,7 +73,7 @@ final class ModulePages {
         Map<String, Input> moduleOfPage = new HashMap<>();
         Set<String> absorbed = new HashSet<>();
         for (Input input : inputs) {
-            Input module = input.file() == null ? null : byFile.get(StatedPage.documentedModule(input.file()));
+            Input module = byFile.get(inLibrary(input.parsed()));
             if (module != null && absorbed.add(module.name())) {
                 moduleOfPage.put(input.name(), module);
             }
@@ -34,9 +84,8 @@ final class ModulePages {
             part = input.part().isEmpty() ? part : input.part();
             if (!absorbed.contains(input.name())) {
                 Input module = moduleOfPage.get(input.name());
-                Supplement own = input.supplement();
                 joined.add(input.with(
-                        part, module == null ? own : new Supplement(own.summary(), module.file(), own.collected())));
+                        module == null ? input.parsed() : input.parsed().joinedWith(module.parsed()), part));
                 part = "";
             }
         }

@@ -1,49 +1,94 @@
 package dev.podbind.internal.plan;
 
+import dev.podbind.internal.document.Document;
+import dev.podbind.internal.document.Element;
+import dev.podbind.internal.document.NameLine;
+import dev.podbind.internal.document.SourceFacts;
+import dev.podbind.internal.document.Span;
+import dev.podbind.internal.plan.find.Folders;
+import dev.podbind.internal.plan.find.ScriptFiles;
+import dev.podbind.internal.plan.project.BuildFiles;
 import dev.podbind.internal.plan.project.Project;
-import dev.podbind.internal.read.source.Dialects;
+import dev.podbind.internal.read.ParsedFile;
+import dev.podbind.internal.read.Readers;
 import dev.podbind.internal.read.source.PageName;
+import dev.podbind.internal.read.source.Reader;
+import dev.podbind.internal.read.source.Source;
 import dev.podbind.layout.ManualPage;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Names manual pages after their paths, and keeps the names of inputs apart. */
+/** Names manual pages: by what the project says, else by what the document says, else by its path. */
 final class PageNames {
-    private PageNames() {}
+    private static final List<String> BUILD_SCRIPTS = List.of("Makefile.am", "meson.build", "CMakeLists.txt");
 
-    /** Goes by what the project and the file say, and else by the path. */
-    static ManualPage of(Path file, @Nullable Path searched, @Nullable Project project) {
-        ManualPage page = fromPath(file, searched);
-        String listed = project == null ? null : project.modules().get(project.pathOf(file));
-        return listed != null && PageName.isValid(listed)
-                ? new ManualPage(listed, "3raku")
-                : StatedPage.of(file, page, project != null && project.kind() == Project.Kind.SOURCE_TREE);
+    private final @Nullable Project project;
+    private final ModulePages modules;
+    private final BuildFiles buildFiles;
+    private final BiFunction<Path, Path, ParsedFile> reader;
+
+    /** {@code reader} returns the document of a file under a root. */
+    PageNames(
+            @Nullable Project project,
+            ModulePages modules,
+            BuildFiles buildFiles,
+            BiFunction<Path, Path, ParsedFile> reader) {
+        this.project = project;
+        this.modules = modules;
+        this.buildFiles = buildFiles;
+        this.reader = reader;
     }
 
-    /**
-     * Gives {@code Tea::Pot.3pm} for {@code lib/Tea/Pot.pm} and {@code tool.1} for {@code tool.pod}.
-     *
-     * @param searched the folder in which the file was found, if it was
-     */
-    static ManualPage fromPath(Path file, @Nullable Path searched) {
+    /** Returns a document's page. {@code searched} is the folder in which it was found, if it was. */
+    ManualPage of(ParsedFile file, @Nullable Path searched) {
+        if (file.path() == null) {
+            return new ManualPage("stdin", "1");
+        }
+        String listed = project == null ? null : project.modules().get(project.pathOf(file.file()));
+        if (listed != null && PageName.isValid(listed)) {
+            return new ManualPage(listed, "3raku");
+        }
+        Path module = modules.inLibrary(file);
+        if (module != null) {
+            return fromPath(
+                    module, null, () -> reader.apply(module, file.root()).document());
+        }
+        ManualPage fromPath = fromPath(file, searched);
+        String stated = file.document().facts().name();
+        String name = stated.isEmpty() ? fromPath.name() : stated;
+        return fromPath.section().equals("1") ? outsideLibrary(file, name) : new ManualPage(name, fromPath.section());
+    }
+
+    /** Whether the file is a document with no code that it describes. */
+    boolean standsAlone(ParsedFile file) {
+        return Readers.isDocument(file.name())
+                && modules.beside(file.file()) == null
+                && modules.inLibrary(file) == null;
+    }
+
+    /** Gives {@code Tea::Pot.3pm} for {@code lib/Tea/Pot.pm} and {@code tool.1} for {@code tool.pod}. */
+    ManualPage fromPath(ParsedFile file, @Nullable Path searched) {
+        Path beside = modules.beside(file.file());
+        return fromPath(
+                file.file(), searched, () -> (beside == null ? file : reader.apply(beside, file.root())).document());
+    }
+
+    private ManualPage fromPath(Path file, @Nullable Path searched, Supplier<Document> code) {
         Path path = file.normalize();
         String fileName = String.valueOf(path.getFileName());
-        String suffix = Dialects.suffix(fileName);
-        Path beside = Dialects.isTextSuffix(suffix) ? DeclaredName.moduleBeside(path) : null;
-        boolean module = beside != null || DeclaredName.MODULE_SUFFIXES.contains(suffix);
+        Reader bySuffix = Readers.bySuffix(fileName);
+        String suffix = Source.suffixOf(fileName);
+        boolean module = ModulePages.MODULE_SUFFIXES.contains(suffix) || modules.beside(path) != null;
         List<String> names = new ArrayList<>(List.of(commandName(ScriptFiles.commandName(fileName))));
         boolean inLibrary = false;
         boolean certain = false;
-        for (int i = path.getNameCount() - 2; i >= 0 && !suffix.isEmpty(); i--) {
+        for (int i = path.getNameCount() - 2; i >= 0 && bySuffix != null; i--) {
             String folder = path.getName(i).toString();
             if (folder.equals("lib")) {
                 // Packages start with a capital: /var/lib/builds/tool.pod is no library's,
@@ -57,15 +102,13 @@ final class PageNames {
             }
             names.add(0, folder);
         }
-        String section = Dialects.isRakuSuffix(suffix) ? "3raku" : "3pm";
+        String section = bySuffix != null && SourceFacts.of(bySuffix.dialect()).isRaku() ? "3raku" : "3pm";
         boolean packageLike = suffix.equals("pod")
                 && names.size() > 1
                 && Character.isUpperCase(names.get(names.size() - 2).charAt(0));
-        if (!certain && (module || packageLike)) {
-            String declared = DeclaredName.of(beside == null ? path : beside, names);
-            if (declared != null) {
-                return new ManualPage(declared, section);
-            }
+        String declared = !certain && (module || packageLike) ? DeclaredName.of(code.get(), names) : null;
+        if (declared != null) {
+            return new ManualPage(declared, section);
         }
         int kept = inLibrary
                 ? names.size()
@@ -76,79 +119,72 @@ final class PageNames {
         return new ManualPage(name, !inLibrary && !module ? "1" : section);
     }
 
+    /** Finds the section of a page that is no module's. */
+    private ManualPage outsideLibrary(ParsedFile file, String name) {
+        int dot = name.lastIndexOf('.');
+        boolean isDocument = Readers.isDocument(file.name());
+        if (isDocument
+                && dot > 0
+                && PageName.isSection(name.substring(dot + 1))
+                && !Character.isDigit(name.charAt(dot - 1))) {
+            return new ManualPage(name.substring(0, dot), name.substring(dot + 1));
+        }
+        Document document = file.document();
+        String section = sectionInName(document);
+        section = section.isEmpty() ? document.facts().section() : section;
+        section = section.isEmpty() ? Folders.manualSection(Folders.nameAround(file.file())) : section;
+        section = section.isEmpty() ? builtSection(file.file(), name) : section;
+        section = section.isEmpty() && isDocument && describesCLibrary(document) ? "3" : section;
+        return new ManualPage(
+                name, !section.isEmpty() ? section : document.facts().name().contains("::") ? "3pm" : "1");
+    }
+
+    /** Reads the 8 of {@code tool(8) - ...} in NAME. */
+    private static String sectionInName(Document document) {
+        NameLine line = NameLine.of(document.body());
+        String names = line == null ? "" : Span.oneLine(Span.plain(line.whole()));
+        int open = names.indexOf('(');
+        int close = names.indexOf(')');
+        boolean has = open > 0 && close > open && names.lastIndexOf(' ', open) < 0;
+        return has && PageName.isSection(names.substring(open + 1, close)) ? names.substring(open + 1, close) : "";
+    }
+
+    /** In a source tree, the build file beside a document may name its page. */
+    private String builtSection(Path file, String name) {
+        if (project == null || project.kind() != Project.Kind.SOURCE_TREE) {
+            return "";
+        }
+        Pattern page = Pattern.compile("(?<![\\w.-])" + Pattern.quote(name) + "\\.([1-9])(?![\\w.-])");
+        for (String script : BUILD_SCRIPTS) {
+            Matcher found = page.matcher(buildFiles.text(file.resolveSibling(script)));
+            if (found.find()) {
+                return found.group(1);
+            }
+        }
+        return "";
+    }
+
+    /** Whether the SYNOPSIS opens as that of a C function does. */
+    private static boolean describesCLibrary(Document document) {
+        List<Element> body = document.body();
+        for (int i = 0; i + 1 < body.size(); i++) {
+            if (body.get(i) instanceof Element.Heading heading
+                    && Span.plain(heading.text()).strip().equals("SYNOPSIS")) {
+                List<Span> first = body.get(i + 1) instanceof Element.Verbatim code
+                        ? code.text()
+                        : body.get(i + 1) instanceof Element.Paragraph paragraph ? paragraph.text() : List.of();
+                return Span.plain(first).stripLeading().startsWith("#include <");
+            }
+        }
+        return false;
+    }
+
     /** A script is called by its whole name, such as {@code backup.sh}; a text is not. */
     private static String commandName(String fileName) {
-        boolean text = fileName.toLowerCase(Locale.ROOT).endsWith(".txt") && fileName.lastIndexOf('.') > 0;
-        return text ? fileName.substring(0, fileName.lastIndexOf('.')) : Dialects.stem(fileName);
+        return Source.suffixOf(fileName).equals("txt") ? Source.withoutSuffix(fileName) : Readers.stem(fileName);
     }
 
     private static boolean isIdentifier(String name) {
         return !name.isEmpty() && name.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_' || c == '-');
-    }
-
-    /** Where inputs share a name, puts their folders before it; where that is not enough, a number after it. */
-    static List<Input> apart(List<Input> inputs) {
-        if (inputs.size() == 1) {
-            return inputs;
-        }
-        List<String> stems = apart(inputs, Input::stem, "-");
-        List<String> pages = apart(inputs, input -> input.page().name(), "::");
-        List<Input> named = new ArrayList<>();
-        for (int i = 0; i < inputs.size(); i++) {
-            Input input = inputs.get(i);
-            named.add(input.named(
-                    stems.get(i), new ManualPage(pages.get(i), input.page().section())));
-        }
-        return named;
-    }
-
-    private static List<String> apart(List<Input> inputs, Function<Input, String> nameOf, String joint) {
-        // Pages of different sections are different files, and some file systems ignore case.
-        BiFunction<Input, String, String> key = (input, name) -> name.toLowerCase(Locale.ROOT)
-                + (joint.equals("::") ? "." + input.page().section() : "");
-        Map<String, List<Input>> sharers = new HashMap<>();
-        for (Input input : inputs) {
-            sharers.computeIfAbsent(key.apply(input, nameOf.apply(input)), unused -> new ArrayList<>())
-                    .add(input);
-        }
-        Set<String> taken = new HashSet<>();
-        sharers.forEach((shared, group) -> taken.add(group.size() == 1 ? shared : ""));
-        List<String> names = new ArrayList<>();
-        for (Input input : inputs) {
-            String name = nameOf.apply(input);
-            List<Input> group = sharers.getOrDefault(key.apply(input, name), List.of());
-            if (group.size() > 1) {
-                String qualified = ownFolders(input, group, joint) + name;
-                name = qualified;
-                for (int number = 2; !taken.add(key.apply(input, name)); number++) {
-                    name = qualified + "-" + number;
-                }
-            }
-            names.add(name);
-        }
-        return names;
-    }
-
-    /** Returns the folders of this input's path below those that the whole group shares. */
-    private static String ownFolders(Input input, List<Input> group, String joint) {
-        Path own = folder(input);
-        Path shared = own;
-        for (Input other : group) {
-            while (shared.getParent() != null && !folder(other).startsWith(shared)) {
-                shared = shared.getParent();
-            }
-        }
-        StringBuilder folders = new StringBuilder();
-        for (int i = shared.getNameCount(); i < own.getNameCount(); i++) {
-            folders.append(own.getName(i)).append(joint);
-        }
-        return folders.toString();
-    }
-
-    private static Path folder(Input input) {
-        return (input.file() == null ? Path.of("stdin") : input.file())
-                .toAbsolutePath()
-                .normalize()
-                .resolveSibling("");
     }
 }

@@ -1,4 +1,4 @@
-/** What goes into a book: the inputs, their names and the manifest. */
+/** Finds the inputs, has them read, and orders the documents into a book with named pages. */
 @NullMarked
 package dev.podbind.internal.plan;
 

@@ -1,12 +1,10 @@
 package dev.podbind.internal.run;
 
 import dev.podbind.internal.options.Usage;
-import dev.podbind.internal.plan.Input;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.List;
 import java.util.Map;
 
 /** What a run takes from the process around it. */
@@ -21,12 +19,11 @@ public record Environment(
     /** The last second that a date with four digits for its year can name. */
     private static final long LAST_SECOND = 253_402_300_799L;
 
-    /** Returns SOURCE_DATE_EPOCH, else the time of the newest input. */
-    Instant modified(List<Input> inputs) {
+    /** Returns SOURCE_DATE_EPOCH, else the time of the newest input in whole seconds. */
+    Instant dateOf(Instant newest) {
         String epoch = variables.getOrDefault("SOURCE_DATE_EPOCH", "").strip();
-        long seconds = 0;
         if (!epoch.isEmpty()) {
-            seconds = epoch.length() <= 12 && epoch.chars().allMatch(c -> c >= '0' && c <= '9')
+            long seconds = epoch.length() <= 12 && epoch.chars().allMatch(c -> c >= '0' && c <= '9')
                     ? Long.parseLong(epoch)
                     : -1;
             if (seconds < 0 || seconds > LAST_SECOND) {
@@ -34,14 +31,6 @@ public record Environment(
             }
             return Instant.ofEpochSecond(seconds);
         }
-        for (Input input : inputs) {
-            seconds = Math.max(
-                    seconds,
-                    (input.file() == null
-                                    ? clock.millis()
-                                    : input.file().toFile().lastModified())
-                            / 1000);
-        }
-        return Instant.ofEpochSecond(Math.min(seconds, LAST_SECOND));
+        return Instant.ofEpochSecond(Math.min(newest.getEpochSecond(), LAST_SECOND));
     }
 }

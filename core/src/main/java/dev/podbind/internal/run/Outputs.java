@@ -9,6 +9,7 @@ import dev.podbind.internal.document.Span;
 import dev.podbind.internal.options.BookOptions;
 import dev.podbind.internal.options.Usage;
 import dev.podbind.internal.plan.Input;
+import dev.podbind.internal.plan.Plan;
 import dev.podbind.internal.run.output.FileNames;
 import dev.podbind.layout.ManualPage;
 import java.io.File;
@@ -146,7 +147,13 @@ final class Outputs {
         return output.equals(Request.STANDARD_OUTPUT);
     }
 
-    void checkRoomFor(int files) {
+    void checkRoomFor(Plan plan, List<Format> formats) {
+        int files = 0;
+        for (Format format : formats) {
+            files += format.shape(plan, request.each()) == Format.Shape.BOOK
+                    ? 1
+                    : plan.inputs().size();
+        }
         if (oneFile && files > 1) {
             throw Usage.wrong("this makes " + files + " outputs, so -o must name a folder, not "
                     + (isStream() ? "standard output" : output));

@@ -2,31 +2,47 @@ package dev.podbind.internal.run;
 
 import dev.podbind.backend.Backend;
 import dev.podbind.backend.DiagnosticCode;
-import dev.podbind.backend.Option;
+import dev.podbind.backend.Medium;
+import dev.podbind.backend.Repertoire;
+import dev.podbind.internal.Workers;
+import dev.podbind.internal.files.FileAccess;
 import dev.podbind.internal.options.BookOptions;
+import dev.podbind.internal.options.Neighbours;
 import dev.podbind.internal.options.OptionValues;
+import dev.podbind.internal.options.OutputSettings;
 import dev.podbind.internal.options.Usage;
-import dev.podbind.internal.plan.Inputs;
-import dev.podbind.internal.read.source.FileAccess;
+import dev.podbind.internal.plan.Guesses;
+import dev.podbind.internal.plan.Plan;
+import dev.podbind.internal.plan.Planner;
+import dev.podbind.internal.plan.find.Finder;
+import dev.podbind.internal.plan.project.Project;
+import dev.podbind.internal.read.Documents;
+import dev.podbind.internal.read.source.ReadOptions;
+import dev.podbind.internal.run.output.FolderSink;
+import dev.podbind.internal.run.output.Sink;
+import dev.podbind.internal.run.output.StreamSink;
+import dev.podbind.internal.stages.Pipeline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 
 /** Carries out a request, once or again and again. It never throws: every failure is in the report. */
 public final class Publisher {
-    private static final String PREAMBLE = "latex.preamble";
-
     private final Request request;
     private final Environment environment;
     private final List<Backend> backends;
-    private final ParseCache parseCache;
+    private Documents documents;
     private FileAccess files = new FileAccess();
+    private OptionValues options;
 
     public Publisher(Request request, Environment environment, List<Backend> backends) {
         this.request = request;
         this.environment = environment;
         this.backends = List.copyOf(backends);
-        this.parseCache = new ParseCache(request.dialect(), environment.in(), false);
+        this.documents = new Documents(ReadOptions.as(request.dialect()), environment.in());
+        this.options = new OptionValues(backends, files, ignored -> {});
     }
 
     /** Returns the backends on the class path. */
@@ -38,18 +54,27 @@ public final class Publisher {
         return backends;
     }
 
-    /**
-     * Writes the outputs.
-     *
-     * @param again whether it will be called again, so that parsed documents are worth keeping
-     */
-    public Report publish(boolean again) {
-        Report report = new Report();
-        report.attempt(Usage.PROGRAM.file(), () -> {
-            Outputs outputs = new Outputs(request, backends);
-            start(options(report), parseCache, report).publish(outputs, again);
+    /** Writes the outputs. A later call parses again only what has changed. */
+    public Report publish() {
+        return publish(
+                Request.STANDARD_OUTPUT.equals(request.output())
+                        ? new StreamSink(environment.out())
+                        : new FolderSink());
+    }
+
+    public Report publish(Sink sink) {
+        return run(report -> {
+            Outputs asked = new Outputs(request, backends);
+            Finder found = find(report);
+            Outputs outputs = asked.orFormats(options.settings(OptionValues.TOP_LEVEL));
+            // A backend may load its libraries on another core while the documents are read.
+            List<Format> formats = Format.open(outputs.backends(), options);
+            Plan plan = plan(found, report);
+            outputs.checkRoomFor(plan, formats);
+            Book book = new Book(plan, options, documents, files, environment, report);
+            new Build(book, outputs, request.each(), new Delivery(sink, files, environment.progress(), report), report)
+                    .run(formats);
         });
-        return report;
     }
 
     /**
@@ -58,59 +83,72 @@ public final class Publisher {
      * @param strict whether matters of style are reported too
      */
     public Report check(boolean strict) {
-        Report report = new Report();
-        report.attempt(Usage.PROGRAM.file(), () -> {
-            OptionValues options = options(report);
-            Build build = start(options, new ParseCache(request.dialect(), environment.in(), strict), report);
+        documents = new Documents(new ReadOptions(request.dialect(), strict, Map.of()), environment.in());
+        return run(report -> {
+            Plan plan = plan(find(report), report);
             OptionCheck.run(request, backends, options, report);
-            build.check();
-        });
-        return report;
-    }
-
-    /** Whether a file that the last run read, or looked for, has changed. */
-    public boolean outdated() {
-        boolean documents = parseCache.dropChanged();
-        return documents || files.changed();
-    }
-
-    private OptionValues options(Report report) {
-        files = new FileAccess();
-        OptionValues options = new OptionValues(backends, files, report);
-        options.confineThemeTo(request.root());
-        return options;
-    }
-
-    /** With --no-raw, the user trusts no LaTeX but what a flag of their own names. */
-    private void dropUntrustedPreamble(OptionValues options, Report report) {
-        if (!"false".equals(request.options().get(BookOptions.RAW.name()))
-                || request.options().containsKey(PREAMBLE)) {
-            return;
-        }
-        options.tables().forEach((table, known) -> {
-            for (Option option : known) {
-                if (OptionValues.key(table, option).equals(PREAMBLE)
-                        && options.settings(table).value(option).isPresent()) {
-                    options.set(PREAMBLE, "");
-                    report.accept(DiagnosticCode.DROPPED_PREAMBLE
-                            .warning(Usage.PROGRAM, "--no-raw leaves out the LaTeX preamble that the manifest names")
-                            .withHint("if you trust it, name it with --latex-preamble"));
-                }
+            Book book = new Book(plan, options, documents, files, environment, report);
+            if (!book.chapters().isEmpty()) {
+                OutputSettings output = book.whole("checked", Neighbours.NONE);
+                report.attempt(
+                        book.chapters().get(0).file(),
+                        () -> Pipeline.layOut(book.chapters(), output, Medium.flowing(Repertoire.ANY), report));
             }
         });
     }
 
-    private Build start(OptionValues options, ParseCache cache, Report report) {
+    /** Whether a file that the last run read, or looked for, has changed. */
+    public boolean outdated() {
+        return files.changed();
+    }
+
+    /** Whether the last run's options led to a file, so that an edit may cure what looks like a wrong flag. */
+    public boolean optionsNameFiles() {
+        return options.namesFiles();
+    }
+
+    /** Returns the lines of the files that the last run read. */
+    public SourceLines sourceLines() {
+        return new SourceLines(files, documents);
+    }
+
+    private Report run(Consumer<Report> work) {
+        Report report = new Report();
+        files = new FileAccess();
+        options = new OptionValues(backends, files, report);
+        options.confineThemeTo(request.root());
+        documents.dropStale();
+        Workers.run(List.of(() -> report.attempt(Usage.PROGRAM.file(), () -> work.accept(report))), false);
+        return report;
+    }
+
+    /** Finds the inputs and settles the options: the manifest's, then the flags, then guesses for what is still unset. */
+    private Finder find(Report report) {
         if (request.inputs().isEmpty()) {
             throw Usage.wrong("no input was named");
         }
-        Inputs inputs = new Inputs(request.inputs(), request.root(), files, options, report);
+        Finder found = new Finder(request.inputs(), request.root(), files, options, report);
         request.options().forEach(options::set);
-        dropUntrustedPreamble(options, report);
-        inputs.guessOptions();
-        if (!inputs.complete()) {
+        if ("false".equals(request.options().get(BookOptions.RAW.name()))) {
+            for (String key : options.dropRawMarkup()) {
+                report.accept(DiagnosticCode.DROPPED_PREAMBLE
+                        .warning(Usage.PROGRAM, "--no-raw leaves out the " + key + " that the manifest names")
+                        .withHint("if you trust it, name it with --" + key.replace('.', '-')));
+            }
+        }
+        Project project = found.project();
+        if (project != null) {
+            Guesses.apply(project, options);
+        }
+        if (!found.complete()) {
             report.fail();
         }
-        return new Build(inputs, request.each(), options, cache, files, environment, report);
+        return found;
+    }
+
+    private Plan plan(Finder found, Report report) {
+        Plan plan = new Planner(found, documents, files, report).plan();
+        Guesses.apply(plan, options);
+        return plan;
     }
 }

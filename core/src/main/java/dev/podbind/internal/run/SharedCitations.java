@@ -5,18 +5,16 @@ import dev.podbind.internal.stages.resolve.ChapterSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the inputs of a book share their citation data when each of them makes an output of its own. */
 final class SharedCitations {
-    private final Supplier<List<ChapterSource>> book;
+    private final List<ChapterSource> book;
 
     private final Report report;
     private @Nullable Map<String, ChapterSource> settled;
 
-    /** The book is read only once one of its inputs turns out to have citations. */
-    SharedCitations(Supplier<List<ChapterSource>> book, Report report) {
+    SharedCitations(List<ChapterSource> book, Report report) {
         this.book = book;
 
         this.report = report;
@@ -31,7 +29,7 @@ final class SharedCitations {
     private synchronized Map<String, ChapterSource> all() {
         if (settled == null) {
             Map<String, ChapterSource> byFile = new HashMap<>();
-            Citations.settle(book.get(), false, report).forEach(each -> byFile.put(each.file(), each));
+            Citations.settle(book, false, report).forEach(each -> byFile.put(each.file(), each));
             settled = byFile;
         }
         return settled;

@@ -2,6 +2,7 @@ package dev.podbind.internal.stages;
 
 import dev.podbind.Diagnostic;
 import dev.podbind.backend.Medium;
+import dev.podbind.internal.Workers;
 import dev.podbind.internal.content.citations.Citations;
 import dev.podbind.internal.options.OutputSettings;
 import dev.podbind.internal.stages.assemble.Assembler;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.podbind.backend.Refusal;
-import dev.podbind.internal.read.source.FileAccess;
+import dev.podbind.internal.files.FileAccess;
 import dev.podbind.testing.Folder;
 import dev.podbind.theme.PageStyle;
 import dev.podbind.theme.Theme;

@@ -8,9 +8,9 @@ import dev.podbind.internal.document.Document;
 import dev.podbind.internal.options.BookSettings;
 import dev.podbind.internal.options.Neighbours;
 import dev.podbind.internal.options.OutputSettings;
+import dev.podbind.internal.read.Readers;
 import dev.podbind.internal.read.rakudoc.Folder;
-import dev.podbind.internal.read.source.Dialects;
-import dev.podbind.internal.run.DocumentReader;
+import dev.podbind.internal.read.source.ReadOptions;
 import dev.podbind.internal.stages.resolve.ChapterSource;
 import dev.podbind.layout.ManualPage;
 import dev.podbind.layout.Publication;
@@ -112,10 +112,9 @@ class BookFixturesTest {
         List<ChapterSource> sources = new ArrayList<>();
         files.forEach((name, text) -> {
             if (name.contains(".raku")) {
-                Document document =
-                        DocumentReader.read(name, text.getBytes(StandardCharsets.UTF_8), null, folder, diagnostics);
-                sources.add(
-                        new ChapterSource(document, name, new ManualPage(Dialects.stem(name), "3raku"), folder, ""));
+                Document document = Readers.read(
+                        name, text.getBytes(StandardCharsets.UTF_8), ReadOptions.USUAL, folder, diagnostics);
+                sources.add(new ChapterSource(document, name, new ManualPage(Readers.stem(name), "3raku"), folder, ""));
             }
         });
         OutputSettings output = new OutputSettings(

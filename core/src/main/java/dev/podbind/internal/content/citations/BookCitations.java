@@ -136,13 +136,6 @@ final class BookCitations {
         List<Element> body = new ArrayList<>(document.body());
         body.addAll(end);
         ChapterText text = new ChapterText(document.title(), document.subtitle(), body).rewrittenBy(writer);
-        return new Document(
-                text.title(),
-                text.subtitle(),
-                document.authors(),
-                document.language(),
-                document.contents(),
-                document.index(),
-                text.body());
+        return document.withText(text.title(), text.subtitle(), text.body());
     }
 }

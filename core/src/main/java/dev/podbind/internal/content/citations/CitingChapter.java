@@ -2,6 +2,7 @@ package dev.podbind.internal.content.citations;
 
 import dev.podbind.Diagnostic;
 import dev.podbind.backend.DiagnosticCode;
+import dev.podbind.internal.Limits;
 import dev.podbind.internal.content.citations.data.Work;
 import dev.podbind.internal.content.citations.data.Works;
 import dev.podbind.internal.document.CitationData;
@@ -9,7 +10,6 @@ import dev.podbind.internal.document.Document;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Span;
 import dev.podbind.internal.document.TreeRewriter;
-import dev.podbind.internal.read.source.Limits;
 import dev.podbind.internal.stages.resolve.ChapterSource;
 import dev.podbind.internal.stages.resolve.ChapterText;
 import java.util.ArrayList;

@@ -1,9 +1,6 @@
 package dev.podbind.internal.content.picture;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.filter.MissingImageReaderException;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -15,10 +12,6 @@ import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
  * no script, link, annotation, attachment, metadata or font program.
  */
 final class PdfPage {
-    /** Held here, as a logger that is collected forgets its level. */
-    private static final List<Logger> LOGS =
-            List.of(Logger.getLogger("org.apache.pdfbox"), Logger.getLogger("org.apache.fontbox"));
-
     /** A page that cannot be placed, thrown through PDFBox, which would pass over a checked exception. */
     static final class Refused extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -32,7 +25,6 @@ final class PdfPage {
 
     /** Pages count from 1. */
     static byte[] toSvg(byte[] pdf, int number) throws BadPicture {
-        LOGS.forEach(log -> log.setLevel(Level.OFF));
         PdfStreams.checkSize(pdf);
         try (PDDocument document = Loader.loadPDF(pdf)) {
             if (document.isEncrypted()) {

@@ -2,7 +2,7 @@ package dev.podbind.internal.plan.project;
 
 import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
-import dev.podbind.internal.read.source.Limits;
+import dev.podbind.internal.Limits;
 import dev.podbind.internal.read.source.Source;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -14,6 +14,7 @@ import java.util.Map;
  * @param name that of the release, such as {@code Tea-Service}
  * @param title what readers call it, such as {@code Tea::Service}
  * @param mainModule the name of the module that stands for the whole
+ * @param mainFiles the files of that module
  * @param modules the names of the modules that it lists, by their paths from the root
  * @param scripts the scripts, and folders of scripts, that it says it installs, by their paths from the root
  * @param collected its own commands for Pod::Weaver, with their headings
@@ -29,6 +30,7 @@ public record Project(
         String rights,
         String language,
         String mainModule,
+        List<Path> mainFiles,
         Map<String, String> modules,
         List<String> scripts,
         Map<String, String> collected) {
@@ -44,6 +46,7 @@ public record Project(
 
     public Project {
         authors = List.copyOf(authors);
+        mainFiles = List.copyOf(mainFiles);
         modules = Map.copyOf(modules);
         scripts = List.copyOf(scripts);
         collected = Collections.unmodifiableMap(new LinkedHashMap<>(collected));

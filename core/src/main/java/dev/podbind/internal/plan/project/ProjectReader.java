@@ -4,21 +4,17 @@ import dev.podbind.Diagnostic;
 import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.backend.Refusal;
-import dev.podbind.internal.read.source.ConfinedResources;
+import dev.podbind.internal.Limits;
+import dev.podbind.internal.files.FileAccess;
+import dev.podbind.internal.read.Readers;
 import dev.podbind.internal.read.source.Decoder;
-import dev.podbind.internal.read.source.Dialects;
-import dev.podbind.internal.read.source.FileAccess;
-import dev.podbind.internal.read.source.Limits;
-import dev.podbind.internal.read.source.Resources;
 import dev.podbind.internal.read.source.Source;
-import dev.podbind.internal.read.source.WeaverComments;
-import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the project that a folder is, or is part of. A file that is broken warns and is passed over. */
@@ -31,6 +27,7 @@ public final class ProjectReader {
     private final FileAccess files;
     private final Consumer<Diagnostic> diagnostics;
     private final Findings findings = new Findings();
+    private final List<Path> mainFiles = new ArrayList<>();
 
     private ProjectReader(Path root, FileAccess files, Consumer<Diagnostic> diagnostics) {
         this.root = root;
@@ -82,13 +79,13 @@ public final class ProjectReader {
         return tree ? project(Project.Kind.SOURCE_TREE) : null;
     }
 
-    /** The main module gives the version and the summary that the metadata leaves to it. */
+    /** The main module gives the version that the metadata leaves to it. */
     private void readMainModule() {
         String file = findings.get(Findings.Field.MAIN_FILE);
         if (file.startsWith("lib/")) {
             findings.put(
                     Findings.Field.MAIN_MODULE,
-                    Dialects.stem(file.substring("lib/".length())).replace("/", "::"));
+                    Readers.stem(file.substring("lib/".length())).replace("/", "::"));
         }
         String name = findings.get(Findings.Field.NAME);
         String asModule = name.contains("::") || !findings.modules.isEmpty() ? name : name.replace("-", "::");
@@ -100,14 +97,9 @@ public final class ProjectReader {
                 file, "lib/" + path + ".pm", "lib/" + path + ".pod", "lib/" + path + ".rakumod", last + ".pm")) {
             Path found = locate(candidate);
             if (found != null) {
-                String text = FileAccess.glance(found);
+                mainFiles.add(found);
                 findings.put(Findings.Field.TITLE, module.equals(asModule) ? module : null);
-                findings.put(Findings.Field.VERSION, BuildScript.version(text));
-                WeaverComments.Comment comment = WeaverComments.find(text, "ABSTRACT");
-                Matcher line = Pattern.compile("(?m)^=head1 NAME\\s{1,20}\\S{1,200} -{1,2} (.{1,300})\\n\\n")
-                        .matcher(text);
-                String summary = comment != null ? comment.text() : line.find() ? line.group(1) : "";
-                findings.put(Findings.Field.SUMMARY, summary.replaceAll("[A-Z]<([^<>]{0,300})>", "$1"));
+                findings.put(Findings.Field.VERSION, BuildScript.version(BuildFiles.read(found, files)));
             }
         }
     }
@@ -126,6 +118,7 @@ public final class ProjectReader {
                 Licences.rights(findings),
                 findings.get(Findings.Field.LANGUAGE),
                 findings.get(Findings.Field.MAIN_MODULE),
+                mainFiles,
                 findings.modules,
                 findings.scripts,
                 findings.collected);
@@ -134,17 +127,15 @@ public final class ProjectReader {
     /** Hands the file to the reader, and says whether it is there. */
     private boolean read(String name, Consumer<Source> reader) {
         Path file = root.resolve(name);
-        files.note(file);
-        if (!Files.isRegularFile(file)) {
+        if (!files.isFile(file)) {
             return false;
         }
         Position position = Position.of(file.toString());
         try {
-            byte[] bytes =
-                    new ConfinedResources(root, files, diagnostics).bytes(name, position, Limits.METADATA_BYTES.most());
+            byte[] bytes = files.read(files.locate(file, root), Limits.METADATA_BYTES.most());
             reader.accept(Decoder.decode(file.toString(), bytes, ignored -> {}));
-        } catch (Resources.Unavailable unavailable) {
-            passOver(position, String.valueOf(unavailable.getMessage()));
+        } catch (IOException unreadable) {
+            passOver(position, FileAccess.reason(unreadable));
         } catch (Refusal broken) {
             passOver(broken.diagnostic().position(), broken.diagnostic().message());
         }
@@ -157,9 +148,8 @@ public final class ProjectReader {
 
     private @Nullable Path locate(String path) {
         try {
-            return new ConfinedResources(root, files, diagnostics)
-                    .locate(path, Position.of(root.resolve("META").toString()));
-        } catch (Resources.Unavailable absent) {
+            return files.locate(path, root.resolve("META"), root);
+        } catch (IOException absent) {
             return null;
         }
     }

@@ -1,9 +1,9 @@
 package dev.podbind.internal.read.html;
 
 import dev.podbind.Position;
+import dev.podbind.internal.Limits;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Span;
-import dev.podbind.internal.read.source.Limits;
 import dev.podbind.layout.Block;
 import dev.podbind.layout.CellFormat;
 import java.util.ArrayList;

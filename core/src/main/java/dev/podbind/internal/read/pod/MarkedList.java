@@ -2,9 +2,9 @@ package dev.podbind.internal.read.pod;
 
 import dev.podbind.Diagnostic;
 import dev.podbind.Position;
+import dev.podbind.internal.Lines;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Span;
-import dev.podbind.internal.read.source.Lines;
 import dev.podbind.layout.Block;
 import java.util.List;
 import java.util.function.Consumer;

@@ -3,8 +3,8 @@ package dev.podbind.internal.read.pod;
 import dev.podbind.Diagnostic;
 import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
-import dev.podbind.internal.read.source.Limits;
-import dev.podbind.internal.read.source.Lines;
+import dev.podbind.internal.Limits;
+import dev.podbind.internal.Lines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -89,6 +89,7 @@ final class MarkupScanner {
             at++;
         }
         List<Markup> content = content(brackets, depth);
+        position = position.upTo(position(at));
         if (!closed) {
             String message = letter + "< is not closed in its paragraph"
                     + (brackets > 1 ? ": it needs a space and " + brackets + " closing brackets" : "");
@@ -107,14 +108,15 @@ final class MarkupScanner {
 
     private void addLiteral(List<Markup> content, int start, int end) {
         if (end > start) {
-            content.add(new Markup.Literal(text.substring(start, end), position(start)));
+            content.add(new Markup.Literal(
+                    text.substring(start, end), position(start).upTo(position(end))));
         }
     }
 
     /** Offsets only grow, so counting on from the last one keeps the time linear. */
     private Position position(int offset) {
         if (offset > knownOffset) {
-            known = Lines.advance(known, text.substring(knownOffset, offset), offset - knownOffset);
+            known = Lines.advance(known, text, knownOffset, offset);
             knownOffset = offset;
         }
         return known;

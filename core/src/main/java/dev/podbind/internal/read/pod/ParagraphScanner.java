@@ -20,11 +20,11 @@ final class ParagraphScanner {
     private int start;
     private int line = 1;
     private boolean inPod;
-    private final @Nullable PodTypos slips;
+    private final @Nullable PodTypos typos;
 
     /** An included section is Pod from its first line on, which {@code inPod} says. */
-    ParagraphScanner(Source source, boolean inPod, @Nullable PodTypos slips, Consumer<Diagnostic> diagnostics) {
-        this.slips = slips;
+    ParagraphScanner(Source source, boolean inPod, @Nullable PodTypos typos, Consumer<Diagnostic> diagnostics) {
+        this.typos = typos;
         this.inPod = inPod;
         this.source = source;
         this.text = source.text();
@@ -46,8 +46,8 @@ final class ParagraphScanner {
                     diagnostics.accept(
                             DiagnosticCode.STRAY_CUT.error(here(), "=cut stands outside Pod; it is skipped"));
                 }
-                if (slips != null) {
-                    slips.cut(restOfLine(start + "=cut".length()), here());
+                if (typos != null) {
+                    typos.cut(restOfLine(start + "=cut".length()), here());
                 }
                 inPod = false;
                 afterBreak = true;
@@ -57,10 +57,10 @@ final class ParagraphScanner {
                 return paragraph(Math.max(1, blankLines), inData);
             } else if (inPod) {
                 blankLines++;
-            } else if (slips != null) {
+            } else if (typos != null) {
                 boolean blank = atBlank();
                 if (afterBreak && !blank) {
-                    slips.outside(start, here());
+                    typos.outside(start, here());
                 }
                 afterBreak = blank;
             }
@@ -94,7 +94,7 @@ final class ParagraphScanner {
         for (nextLine(); start < text.length() && !atBlank() && !atCut(); nextLine()) {
             if (PodParagraph.startsCommand(text, start)) {
                 String command = text.substring(start + 1, PodParagraph.wordEnd(text, start));
-                if (slips != null && !data && isSwitch(first) && PodTypos.COMMANDS.contains(command)) {
+                if (typos != null && !data && isSwitch(first) && PodTypos.COMMANDS.contains(command)) {
                     // Perl would drop this command with the rest of the paragraph.
                     diagnostics.accept(DiagnosticCode.MISSING_BLANK_LINE
                             .warning(here(), "=" + command + " needs a blank line before it")
@@ -139,7 +139,10 @@ final class ParagraphScanner {
         line++;
     }
 
+    /** Returns the range of the line at hand. */
     private Position here() {
-        return new Position(source.name(), line, 1);
+        int end = text.indexOf('\n', start);
+        int length = Math.max(0, (end < 0 ? text.length() : end) - start);
+        return new Position(source.name(), line, 1, line, 1 + length);
     }
 }

@@ -1,18 +1,20 @@
 package dev.podbind.internal.read.pod;
 
 import dev.podbind.Diagnostic;
+import dev.podbind.Dialect;
 import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
+import dev.podbind.internal.Limits;
+import dev.podbind.internal.Lines;
 import dev.podbind.internal.document.Document;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Span;
-import dev.podbind.internal.read.source.Limits;
-import dev.podbind.internal.read.source.Lines;
-import dev.podbind.internal.read.source.PseudoPod;
-import dev.podbind.internal.read.source.Resources;
+import dev.podbind.internal.read.source.PageName;
+import dev.podbind.internal.read.source.Reader;
 import dev.podbind.internal.read.source.Source;
 import dev.podbind.layout.Block;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ public final class PodParser {
     private final StringBuilder joined = new StringBuilder();
 
     private @Nullable Position joinedStart;
+    private String manualSection = "";
 
     private PodParser(
             Flavour flavour,
@@ -46,43 +49,40 @@ public final class PodParser {
     public static Document parseStrictly(Source source, Consumer<Diagnostic> diagnostics) {
         PodParser parser = new PodParser(Flavour.STRICT, null, null, diagnostics);
         parser.read(source, 0);
-        return new Document(parser.open.finish());
+        return new Document(Dialect.POD, parser.open.finish());
     }
 
-    /**
-     * Reads Pod as people write it: also for Pod::Weaver, as PseudoPod, or in a shell script.
-     *
-     * @param collected the headings of the project's own commands for Pod::Weaver
-     */
-    public static Document parse(
-            Source written,
-            @Nullable Resources resources,
-            Map<String, String> collected,
-            Consumer<Diagnostic> diagnostics) {
-        Source source = ShellScript.unwrapped(written);
-        Weaver weaver = new Weaver(collected);
+    /** Reads Pod as people write it: also for Pod::Weaver, or as PseudoPod. */
+    static Document parse(Source source, Reader.Context context) {
+        Flavour flavour = Flavour.of(source.text());
+        Consumer<Diagnostic> diagnostics = context.diagnostics();
         PseudoPodChapter chapter =
-                PseudoPod.isUsedIn(source.text()) ? new PseudoPodChapter(source, resources, diagnostics) : null;
-        PodParser parser =
-                new PodParser(chapter == null ? Flavour.COMMON : Flavour.PSEUDOPOD, weaver, chapter, diagnostics);
+                flavour == Flavour.PSEUDOPOD ? new PseudoPodChapter(source, context, diagnostics) : null;
+        Weaver weaver = new Weaver(context.options().collected());
+        PodParser parser = new PodParser(flavour, weaver, chapter, diagnostics);
         parser.read(source, 0);
-        Document document = weaver.weave(parser.open.finish(), source, parser.codes);
+        Document woven = weaver.weave(parser.open.finish(), source, parser.codes);
+        Document document = woven.withFacts(woven.facts().withPage(woven.facts().name(), parser.manualSection));
         return chapter == null ? document : chapter.document(document);
     }
 
-    /** Reads a file that another places, and that includes no sections itself. */
-    public static Document parse(Source source, Consumer<Diagnostic> diagnostics) {
-        return parse(source, null, Map.of(), diagnostics);
+    /** Reads a file as it would be read if a PseudoPod chapter included it. Its faults are reported when one does. */
+    static Document parseAsSection(Source source) {
+        Consumer<Diagnostic> ignored = fault -> {};
+        PseudoPodChapter chapter = new PseudoPodChapter(source, null, ignored);
+        PodParser parser = new PodParser(Flavour.PSEUDOPOD, new Weaver(Map.of()), chapter, ignored);
+        parser.read(source, 1);
+        return chapter.document(new Document(Dialect.POD, parser.open.finish()));
     }
 
     private void read(Source source, int depth) {
-        PodTypos slips = weaver == null ? null : new PodTypos(source, diagnostics);
-        ParagraphScanner scanner = new ParagraphScanner(source, depth > 0, slips, diagnostics);
+        PodTypos typos = weaver == null ? null : new PodTypos(source, diagnostics);
+        ParagraphScanner scanner = new ParagraphScanner(source, depth > 0, typos, diagnostics);
         for (PodParagraph next = scanner.next(inData()); next != null; next = scanner.next(inData())) {
-            if (slips != null
+            if (typos != null
                     && (!inData() || next.command().equals("end"))
                     && !(open.innermost() instanceof PseudoPodRegion)) {
-                slips.paragraph(next);
+                typos.paragraph(next);
             }
             Source section =
                     chapter != null && open.innermost() instanceof Container.Root ? chapter.section(next) : null;
@@ -137,11 +137,29 @@ public final class PodParser {
             case "end" ->
                 open.end(paragraph, chapter != null && List.of("", "for").contains(paragraph.firstWord()));
             case "for" -> {
+                noteManualSection(paragraph);
                 if (beginWithText(paragraph)) {
                     open.pop();
                 }
             }
             default -> otherCommand(paragraph);
+        }
+    }
+
+    /** Reads a line such as {@code =for comment manual section: 8}, which some projects' builds obey. */
+    private void noteManualSection(PodParagraph paragraph) {
+        int end = paragraph.text().indexOf('\n');
+        String line = (end < 0 ? paragraph.text() : paragraph.text().substring(0, end))
+                .toLowerCase(Locale.ROOT)
+                .replace('_', ' ');
+        for (String words : List.of("manual section", "man section")) {
+            int at = line.indexOf(words);
+            String section = at < 0
+                    ? ""
+                    : line.substring(at + words.length()).replace(':', ' ').strip();
+            if (manualSection.isEmpty() && PageName.isSection(section)) {
+                manualSection = section;
+            }
         }
     }
 

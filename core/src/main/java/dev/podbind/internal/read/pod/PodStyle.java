@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what podchecker objects to although the reader sees what was meant. Only {@code check --strict} runs it. */
-public final class PodStyle {
+final class PodStyle {
 
     private final Consumer<Diagnostic> diagnostics;
     private final Map<String, Integer> targets = new HashMap<>();
@@ -33,7 +33,7 @@ public final class PodStyle {
         this.diagnostics = diagnostics;
     }
 
-    public static void check(Source written, Consumer<Diagnostic> diagnostics) {
+    static void check(Source written, Consumer<Diagnostic> diagnostics) {
         Source source = ShellScript.unwrapped(written);
         PodStyle style = new PodStyle(diagnostics);
         style.lines(source);

@@ -3,7 +3,6 @@ package dev.podbind.internal.read.pod;
 import dev.podbind.Diagnostic;
 import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
-import dev.podbind.internal.read.source.Dialects;
 import dev.podbind.internal.read.source.Source;
 import dev.podbind.internal.read.source.Spelling;
 import dev.podbind.internal.read.source.TypoHeuristics;
@@ -41,7 +40,7 @@ final class PodTypos {
     PodTypos(Source source, Consumer<Diagnostic> diagnostics) {
         this.source = source;
         this.diagnostics = diagnostics;
-        this.allDocumentation = Dialects.suffix(source.name()).equals("pod");
+        this.allDocumentation = source.suffix().equals("pod");
     }
 
     /** Returns advice for a command that Pod lacks, or "". */

@@ -2,11 +2,12 @@ package dev.podbind.internal.read.pod;
 
 import dev.podbind.Diagnostic;
 import dev.podbind.backend.DiagnosticCode;
+import dev.podbind.internal.Limits;
 import dev.podbind.internal.document.Document;
 import dev.podbind.internal.document.Element;
+import dev.podbind.internal.document.SourceFacts;
 import dev.podbind.internal.document.Span;
-import dev.podbind.internal.read.source.Limits;
-import dev.podbind.internal.read.source.PseudoPod;
+import dev.podbind.internal.read.source.Reader;
 import dev.podbind.internal.read.source.Resources;
 import dev.podbind.internal.read.source.Source;
 import dev.podbind.layout.Style;
@@ -19,15 +20,17 @@ import org.jspecify.annotations.Nullable;
 
 /** What only a PseudoPod file has: a title, authors, and the sections that it includes. */
 final class PseudoPodChapter {
-    private final @Nullable Resources resources;
+    private final Reader.@Nullable Context context;
     private final Consumer<Diagnostic> diagnostics;
     private final Set<String> included = new HashSet<>();
     private final List<String> authors = new ArrayList<>();
     private List<Span> title = List.of();
+    private SourceFacts.ChapterMark mark = SourceFacts.ChapterMark.NONE;
     private long includedCharacters;
 
-    PseudoPodChapter(Source source, @Nullable Resources resources, Consumer<Diagnostic> diagnostics) {
-        this.resources = resources;
+    /** Without a context, the file includes nothing. */
+    PseudoPodChapter(Source source, Reader.@Nullable Context context, Consumer<Diagnostic> diagnostics) {
+        this.context = context;
         this.diagnostics = diagnostics;
         included.add(source.name());
     }
@@ -37,7 +40,9 @@ final class PseudoPodChapter {
         if (!title.isEmpty()) {
             return false;
         }
-        int start = heading.contentStart() + (heading.content().startsWith("*") ? 1 : 0);
+        boolean starred = heading.content().startsWith("*");
+        mark = starred ? SourceFacts.ChapterMark.UNNUMBERED : SourceFacts.ChapterMark.NUMBERED;
+        int start = heading.contentStart() + (starred ? 1 : 0);
         title = codes.read(new PodParagraph(heading.text(), heading.command(), start, heading.position(), 1));
         return true;
     }
@@ -51,10 +56,11 @@ final class PseudoPodChapter {
     /** Returns the section that the paragraph includes, or null if it is a link like any other. */
     @Nullable
     Source section(PodParagraph paragraph) {
-        String name = title.isEmpty() ? null : PseudoPod.included(paragraph.text());
-        if (name == null || resources == null) {
+        String name = title.isEmpty() ? null : PseudoPodCodes.nameAlone(paragraph.text(), 'L');
+        if (name == null || context == null) {
             return null;
         }
+        Resources resources = context.resources();
         String path = resources.section(name, paragraph.position());
         try {
             Source source = path == null ? null : resources.text(path, paragraph.position());
@@ -63,6 +69,7 @@ final class PseudoPodChapter {
             }
             includedCharacters += source.text().length();
             Limits.EXPANSION.check(includedCharacters, paragraph.position());
+            context.noteInclusion(source);
             return source;
         } catch (Resources.Unavailable unavailable) {
             diagnostics.accept(DiagnosticCode.PLACEMENT.warning(
@@ -88,7 +95,8 @@ final class PseudoPodChapter {
                 body.add(element);
             }
         }
-        return new Document(
-                title, parsed.subtitle(), authors, "", Document.AutoSection.NONE, Document.AutoSection.NONE, body);
+        return parsed.withText(title, parsed.subtitle(), body)
+                .withAuthors(authors)
+                .withFacts(parsed.facts().withChapter(mark));
     }
 }

@@ -3,10 +3,10 @@ package dev.podbind.internal.read.pod;
 import dev.podbind.Position;
 import dev.podbind.internal.document.Destination;
 import dev.podbind.internal.document.Span;
-import dev.podbind.internal.read.source.PseudoPod;
 import dev.podbind.layout.Style;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The formatting codes that PseudoPod adds or changes. */
 final class PseudoPodCodes {
@@ -19,7 +19,7 @@ final class PseudoPodCodes {
         Position position = code.position();
         if (code.letter() == 'L') {
             String name = code.content().size() == 1 && code.content().get(0) instanceof Markup.Literal literal
-                    ? PseudoPod.included("L<" + literal.text() + ">")
+                    ? nameAlone("L<" + literal.text() + ">", 'L')
                     : null;
             return name != null
                     && spans.add(new Span.Link(
@@ -83,5 +83,19 @@ final class PseudoPodCodes {
             }
         }
         return dashed;
+    }
+
+    /** Returns the name in a text that is only {@code Z<name>} or {@code L<name>}, whichever the letter says; else null. */
+    static @Nullable String nameAlone(String text, char letter) {
+        String code = text.stripTrailing();
+        if (code.length() < 4 || code.charAt(0) != letter || code.charAt(1) != '<' || !code.endsWith(">")) {
+            return null;
+        }
+        for (int i = 2; i < code.length() - 1; i++) {
+            if (!Character.isLetterOrDigit(code.charAt(i)) && "_-.:".indexOf(code.charAt(i)) < 0) {
+                return null;
+            }
+        }
+        return code.substring(2, code.length() - 1);
     }
 }

@@ -1,6 +1,5 @@
 package dev.podbind.internal.read.pod;
 
-import dev.podbind.internal.read.source.Dialects;
 import dev.podbind.internal.read.source.Source;
 
 /** Frees Pod from the ways in which scripts in other languages hide it. Every line keeps its number. */
@@ -12,7 +11,7 @@ final class ShellScript {
         boolean foreign = text.startsWith("#!")
                 ? !text.substring(0, text.indexOf('\n') + 1).contains("perl")
                 : source.name().endsWith("sh");
-        if (!foreign || !Dialects.suffix(source.name()).isEmpty()) {
+        if (!foreign) {
             return source;
         }
         String[] lines = text.split("\n", -1);

@@ -1,8 +1,8 @@
 package dev.podbind.internal.read.pod;
 
 import dev.podbind.Position;
+import dev.podbind.internal.Lines;
 import dev.podbind.internal.document.Span;
-import dev.podbind.internal.read.source.Lines;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,12 +1,13 @@
 package dev.podbind.internal.read.pod;
 
+import dev.podbind.Dialect;
 import dev.podbind.Position;
+import dev.podbind.internal.Lines;
 import dev.podbind.internal.document.Document;
 import dev.podbind.internal.document.Element;
+import dev.podbind.internal.document.SourceFacts;
 import dev.podbind.internal.document.Span;
-import dev.podbind.internal.read.source.Lines;
 import dev.podbind.internal.read.source.Source;
-import dev.podbind.internal.read.source.WeaverComments;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -96,16 +97,20 @@ final class Weaver {
         }
         body.addAll(afterName, prelude);
 
+        List<String> packages = WeaverComments.packages(source.text());
+        String podName = WeaverComments.podName(source.text());
+        Document document = new Document(Dialect.POD, body)
+                .withFacts(SourceFacts.of(Dialect.POD).withPage(podName, "").withPackages(packages));
         WeaverComments.Comment comment = WeaverComments.find(source.text(), "ABSTRACT");
         if (comment == null) {
-            return new Document(body);
+            return document;
         }
         Position position = Lines.advance(start, source.text(), comment.offset());
         List<Span> summary = codes.read(new PodParagraph(comment.text(), "", 0, position, 1));
-        String name = WeaverComments.podName(source.text());
-        name = name.isEmpty() ? WeaverComments.packageName(source.text()) : name;
+        String name =
+                !podName.isEmpty() || packages.isEmpty() || packages.get(0).equals("main") ? podName : packages.get(0);
         if (name.isEmpty() || body.stream().anyMatch(element -> "NAME".equals(sectionTitle(element)))) {
-            return new Document(body).withSummary(summary);
+            return document.withSummary(summary);
         }
         List<Span> line = new ArrayList<>(List.of(new Span.Text(name + " - ", position)));
         line.addAll(summary);
@@ -115,7 +120,7 @@ final class Weaver {
             body.addAll(0, described ? List.of() : List.of(section("DESCRIPTION", position)));
         }
         body.addAll(0, List.of(section("NAME", position), new Element.Paragraph(line)));
-        return new Document(body);
+        return document.withBody(body);
     }
 
     /** The opening sections come first, then the collected ones, then the rest as written. */

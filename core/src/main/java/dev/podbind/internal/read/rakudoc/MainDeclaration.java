@@ -2,9 +2,9 @@ package dev.podbind.internal.read.rakudoc;
 
 import dev.podbind.internal.document.Span;
 import dev.podbind.internal.read.rakudoc.code.Declaration;
+import dev.podbind.internal.read.rakudoc.code.RakuFiles;
 import dev.podbind.internal.read.rakudoc.code.SourceFile;
 import dev.podbind.internal.read.rakudoc.syntax.Line;
-import dev.podbind.internal.read.source.Dialects;
 import java.io.File;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -19,7 +19,7 @@ final class MainDeclaration {
 
     /** Returns the comment's first sentence, still with its markup, or "". */
     static String summary(SourceFile file) {
-        String path = "/" + Dialects.stem(file.name()).replace(File.separatorChar, '/');
+        String path = "/" + RakuFiles.stem(file.name()).replace(File.separatorChar, '/');
         List<Declaration> documented = Stream.concat(file.declarations().stream(), file.usages().stream())
                 .filter(each -> !each.documentation().isEmpty())
                 .toList();

@@ -4,6 +4,7 @@ import dev.podbind.Diagnostic;
 import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.backend.Refusal;
+import dev.podbind.internal.Lines;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -15,6 +16,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -26,27 +28,29 @@ public final class Decoder {
     private final byte[] bytes;
     private final Consumer<Diagnostic> diagnostics;
 
-    private final boolean shownWhole;
+    private final Function<Source, BitSet> documentationLines;
 
-    private Decoder(String name, byte[] bytes, boolean shownWhole, Consumer<Diagnostic> diagnostics) {
-        this.shownWhole = shownWhole;
+    private Decoder(
+            String name, byte[] bytes, Function<Source, BitSet> documentationLines, Consumer<Diagnostic> diagnostics) {
+        this.documentationLines = documentationLines;
         this.name = name;
         this.bytes = bytes;
         this.diagnostics = diagnostics;
     }
 
     /**
-     * Decodes a file.
+     * Decodes a file of which every line counts, such as a manifest or a placed listing.
      *
      * @throws Refusal if it is not text
      */
     public static Source decode(String name, byte[] bytes, Consumer<Diagnostic> diagnostics) {
-        return new Source(name, Lines.tidy(new Decoder(name, bytes, false, diagnostics).text()));
+        return decode(name, bytes, whole -> new BitSet(), diagnostics);
     }
 
-    /** Decodes a file whose code may be shown too, as a placed one's is. */
-    static Source decodePlaced(String name, byte[] bytes, Consumer<Diagnostic> diagnostics) {
-        return new Source(name, Lines.tidy(new Decoder(name, bytes, true, diagnostics).text()));
+    /** Decodes a file whose code is not shown; see {@link Reader#documentationLines}. */
+    public static Source decode(
+            String name, byte[] bytes, Function<Source, BitSet> documentationLines, Consumer<Diagnostic> diagnostics) {
+        return new Source(name, Lines.tidy(new Decoder(name, bytes, documentationLines, diagnostics).text()));
     }
 
     private String text() {
@@ -159,21 +163,20 @@ public final class Decoder {
     }
 
     private BitSet shownLines(String text) {
-        if (!shownWhole) {
-            return DocumentationLines.of(name, text);
+        BitSet shown = documentationLines.apply(new Source(name, text));
+        if (shown.isEmpty()) {
+            shown.set(0, text.length() + 1);
         }
-        BitSet all = new BitSet();
-        all.set(0, text.length() + 1);
-        return all;
+        return shown;
     }
 
     private String read(Charset charset, int offset) {
         String text = new String(bytes, offset, bytes.length - offset, charset);
-        return Lines.withLineFeeds(text.indexOf('\ufffd') < 0 ? text : mended(charset, offset));
+        return Lines.withLineFeeds(text.indexOf('\ufffd') < 0 ? text : repaired(charset, offset));
     }
 
     /** Reads bytes that the charset rejects as CP1252, which most such bytes are, and says where the first one outside code is. */
-    private String mended(Charset charset, int offset) {
+    private String repaired(Charset charset, int offset) {
         ByteBuffer in = ByteBuffer.wrap(bytes, offset, bytes.length - offset);
         CharBuffer out = CharBuffer.allocate(bytes.length * 2);
         CharsetDecoder decoder = charset.newDecoder();

@@ -1,4 +1,4 @@
-/** Reading and decoding: the one gateway to input files. */
+/** What all readers share: decoded text, the interface of a reader, and the files that a document may place. */
 @NullMarked
 package dev.podbind.internal.read.source;
 

@@ -3,7 +3,7 @@ package dev.podbind.internal.run.output;
 import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.backend.Refusal;
-import dev.podbind.internal.read.source.FileAccess;
+import dev.podbind.internal.files.FileAccess;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

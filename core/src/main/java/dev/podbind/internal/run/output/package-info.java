@@ -1,4 +1,4 @@
-/** Writing files so that a failure never leaves half of one. */
+/** Where outputs go: the sinks, and the files that appear on disk whole or not at all. */
 @NullMarked
 package dev.podbind.internal.run.output;
 

@@ -1,8 +1,8 @@
 package dev.podbind.internal.stages.assemble;
 
 import dev.podbind.backend.Medium;
+import dev.podbind.internal.Limits;
 import dev.podbind.internal.options.BookOptions;
-import dev.podbind.internal.read.source.Limits;
 import dev.podbind.internal.stages.lower.LoweredChapter;
 import dev.podbind.internal.stages.resolve.Places;
 import dev.podbind.internal.stages.resolve.ResolvedBook;

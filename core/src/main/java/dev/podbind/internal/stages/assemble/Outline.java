@@ -1,6 +1,6 @@
 package dev.podbind.internal.stages.assemble;
 
-import dev.podbind.internal.read.source.Dialects;
+import dev.podbind.internal.read.Readers;
 import dev.podbind.layout.Chapter;
 import dev.podbind.layout.Contents;
 import java.io.File;
@@ -51,7 +51,7 @@ final class Outline {
 
     private static boolean isWithin(Chapter inner, Chapter outer) {
         return inner.page().name().startsWith(outer.page().name() + "::")
-                || inner.source().startsWith(Dialects.stem(outer.source()) + File.separator);
+                || inner.source().startsWith(Readers.stem(outer.source()) + File.separator);
     }
 
     /** Keeps so many levels. Parts do not count as one, and a chapter is at the first however deep its namespace. */

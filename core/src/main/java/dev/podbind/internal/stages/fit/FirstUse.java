@@ -1,9 +1,9 @@
 package dev.podbind.internal.stages.fit;
 
 import dev.podbind.Position;
+import dev.podbind.internal.Lines;
 import dev.podbind.internal.document.Span;
 import dev.podbind.internal.document.TreeRewriter;
-import dev.podbind.internal.read.source.Lines;
 import dev.podbind.internal.stages.resolve.ResolvedChapter;
 import java.text.Normalizer;
 import java.util.HashMap;

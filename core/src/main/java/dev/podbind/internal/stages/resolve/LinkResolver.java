@@ -8,7 +8,6 @@ import dev.podbind.internal.document.Span;
 import dev.podbind.internal.document.TreeRewriter;
 import dev.podbind.internal.options.BookOptions;
 import dev.podbind.internal.options.OutputSettings;
-import dev.podbind.internal.read.source.Dialects;
 import dev.podbind.internal.text.Urls;
 import dev.podbind.layout.ManualPage;
 import dev.podbind.layout.Target;
@@ -157,8 +156,7 @@ final class LinkResolver extends TreeRewriter {
     }
 
     private boolean isRaku() {
-        ChapterSource source = here.source();
-        return source.page().section().equals("3raku") || Dialects.isRakuSuffix(Dialects.suffix(source.file()));
+        return here.source().document().facts().isRaku();
     }
 
     private @Nullable Target onSite(String path, String section, Span.Link link) {

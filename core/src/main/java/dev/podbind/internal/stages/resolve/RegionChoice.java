@@ -49,45 +49,12 @@ final class RegionChoice {
             "wiki",
             "md");
 
-    /** Regions for programs and for those who maintain the text. Names with "::", a dot or a leading "_" are too. */
-    private static final List<String> NOT_FOR_READERS = List.of(
-            "comment",
-            "stopword",
-            "spell",
-            "readme",
-            "pod",
-            "test",
-            "apidoc",
-            "autodoc",
-            "buildtoc",
-            "hackers",
-            "private",
-            "internal",
-            "todo",
-            "fixme",
-            "later",
-            "notyet",
-            "ignore",
-            "hidden",
-            "hide",
-            "author",
-            "editor",
-            "production",
-            "developer",
-            "maintainer",
-            "openssl",
-            "original",
-            "meta",
-            "vim",
-            "emacs",
-            "critic",
-            "coverage",
-            "synopsis",
-            "docs",
-            "deprecated",
-            "changes",
-            "blame",
-            "unprinted");
+    /** The first words of regions for programs and maintainers. Names with "::", a dot or a leading "_" are such too. */
+    private static final Set<String> NOT_FOR_READERS = Set.of("""
+            apidoc author autodoc blame buildtoc changes comment commented coverage critic deprecated developer docs \
+            editor editorial emacs fixme hackers hidden hide ignore ignored internal later maintainer meta metacpan \
+            metadata notyet openssl original pod podchecker podcoverage podspell private production readme spell \
+            spellcheck spelling stopword synopsis test testing todo unprinted vim vimdoc""".split(" "));
 
     private final Medium medium;
     private final boolean raw;
@@ -194,12 +161,18 @@ final class RegionChoice {
                 && Spelling.nearest(region.format(), OF_SOME_FORMAT) == null;
     }
 
+    /** {@code test_synopsis} and {@code tests} are for tools, but {@code testimonial} is not. */
     private static boolean isForReaders(String format) {
-        for (String start : NOT_FOR_READERS) {
-            if (format.startsWith(start)) {
-                return false;
-            }
+        int end = 0;
+        while (end < format.length() && Character.isLetter(format.charAt(end))) {
+            end++;
         }
-        return !format.contains("::") && !format.contains(".") && !format.startsWith("_");
+        String word = format.substring(0, end);
+        String singular = word.endsWith("s") ? word.substring(0, end - 1) : word;
+        return !NOT_FOR_READERS.contains(word)
+                && !NOT_FOR_READERS.contains(singular)
+                && !format.contains("::")
+                && !format.contains(".")
+                && !format.startsWith("_");
     }
 }

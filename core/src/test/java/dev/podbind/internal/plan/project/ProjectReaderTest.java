@@ -3,9 +3,16 @@ package dev.podbind.internal.plan.project;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.podbind.Diagnostic;
-import dev.podbind.internal.read.source.FileAccess;
+import dev.podbind.internal.files.FileAccess;
+import dev.podbind.internal.options.OptionValues;
+import dev.podbind.internal.plan.Plan;
+import dev.podbind.internal.plan.Planner;
+import dev.podbind.internal.plan.find.Finder;
+import dev.podbind.internal.read.Documents;
+import dev.podbind.internal.read.source.ReadOptions;
 import dev.podbind.testing.Folder;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,14 +71,20 @@ class ProjectReaderTest {
                 "package Tea::Pot;\nour $VERSION = '0.3';\n\n=head1 NAME\n\nTea::Pot - holds I<tea>\n\n=cut\n");
         List<Diagnostic> faults = new ArrayList<>();
 
-        Project project = ProjectReader.of(folder.path("lib"), new FileAccess(), faults::add);
+        FileAccess files = new FileAccess();
+        Finder found = new Finder(
+                List.of(folder.path("lib")), null, files, new OptionValues(List.of(), files, faults::add), faults::add);
+        Project project = found.project();
+        Plan plan = new Planner(
+                        found, new Documents(ReadOptions.USUAL, InputStream.nullInputStream()), files, faults::add)
+                .plan();
 
         assertThat(faults).isEmpty();
         assertThat(String.join(
                         "|",
                         project.title(),
                         project.version(),
-                        project.summary(),
+                        plan.summary(),
                         project.authors().toString(),
                         project.rights(),
                         project.scripts().toString()))

@@ -4,7 +4,8 @@ import dev.podbind.Diagnostic;
 import dev.podbind.Position;
 import dev.podbind.backend.Refusal;
 import dev.podbind.internal.document.Document;
-import dev.podbind.internal.read.source.Dialects;
+import dev.podbind.internal.read.Readers;
+import dev.podbind.internal.read.source.ReadOptions;
 import dev.podbind.internal.read.source.Resources;
 import dev.podbind.internal.read.source.Source;
 import java.nio.charset.StandardCharsets;
@@ -16,10 +17,10 @@ public record Folder(Map<String, String> files) implements Resources {
     /** Parses one of the files, and returns its sketch followed by its diagnostics. */
     public String sketch(String name) {
         StringBuilder found = new StringBuilder();
-        Source source = new Source(name, files.get(name));
+
         try {
-            Document document =
-                    RakuDocParser.parse(source, Dialects.of(source), this, each -> found.append(brief(each)));
+            Document document = Readers.read(
+                    new Source(name, files.get(name)), ReadOptions.USUAL, this, each -> found.append(brief(each)));
             return Sketch.of(document) + found;
         } catch (Refusal refusal) {
             return "refused\n" + brief(refusal.diagnostic());

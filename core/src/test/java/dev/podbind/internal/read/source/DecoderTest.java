@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.podbind.Diagnostic;
 import dev.podbind.Dialect;
+import dev.podbind.internal.read.Readers;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +18,7 @@ class DecoderTest {
     private final List<Diagnostic> diagnostics = new ArrayList<>();
 
     private String decode(String text, String charset) {
-        return Decoder.decode("a.pod", text.getBytes(Charset.forName(charset)), diagnostics::add)
+        return Readers.decode("a.pod", text.getBytes(Charset.forName(charset)), null, diagnostics::add)
                 .text();
     }
 
@@ -108,6 +109,6 @@ class DecoderTest {
         "a.pm, '=pod\n\n=begin pod\n', POD"
     })
     void theDialectComesFromTheSuffixOrTheContent(String name, String text, Dialect dialect) {
-        assertThat(Dialects.of(new Source(name, text))).isEqualTo(dialect);
+        assertThat(Readers.of(new Source(name, text), null).dialect()).isEqualTo(dialect);
     }
 }

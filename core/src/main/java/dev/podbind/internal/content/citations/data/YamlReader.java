@@ -1,6 +1,6 @@
 package dev.podbind.internal.content.citations.data;
 
-import dev.podbind.internal.read.source.Limits;
+import dev.podbind.internal.Limits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

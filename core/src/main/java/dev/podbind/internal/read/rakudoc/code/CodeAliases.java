@@ -1,9 +1,9 @@
 package dev.podbind.internal.read.rakudoc.code;
 
 import dev.podbind.Position;
+import dev.podbind.internal.Limits;
 import dev.podbind.internal.read.rakudoc.syntax.Line;
 import dev.podbind.internal.read.rakudoc.syntax.Node;
-import dev.podbind.internal.read.source.Limits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

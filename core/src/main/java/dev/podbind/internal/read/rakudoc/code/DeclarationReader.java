@@ -2,12 +2,12 @@ package dev.podbind.internal.read.rakudoc.code;
 
 import dev.podbind.Diagnostic;
 import dev.podbind.backend.DiagnosticCode;
+import dev.podbind.internal.Limits;
 import dev.podbind.internal.read.rakudoc.code.Declaration.Trait;
 import dev.podbind.internal.read.rakudoc.code.Lexeme.Kind;
 import dev.podbind.internal.read.rakudoc.syntax.Line;
 import dev.podbind.internal.read.rakudoc.syntax.Node;
-import dev.podbind.internal.read.source.Dialects;
-import dev.podbind.internal.read.source.Limits;
+import dev.podbind.internal.read.source.Source;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -80,7 +80,7 @@ final class DeclarationReader {
     private SourceFile sourceFile(String name) {
         List<Declaration> published = new Visibility(declarations, exportedByHand).published();
         List<Declaration> usages = new ArrayList<>();
-        if (!Set.of("rakumod", "pm6", "pm").contains(Dialects.suffix(name))) {
+        if (!Set.of("rakumod", "pm6", "pm").contains(Source.suffixOf(name))) {
             published.removeIf(Declaration::isMain);
             for (Declaration each : declarations) {
                 boolean shown = !each.is(Trait.HIDDEN_FROM_USAGE) && (!each.is(Trait.PROTO) || each.isDocumented());
@@ -89,7 +89,11 @@ final class DeclarationReader {
                 }
             }
         }
-        return new SourceFile(name, nodes, published, usages);
+        List<String> packages = declarations.stream()
+                .filter(Declaration::isPackage)
+                .map(Declaration::name)
+                .toList();
+        return new SourceFile(name, nodes, published, usages, packages);
     }
 
     /** A brace that follows a term without a space is a subscript. */

@@ -8,11 +8,11 @@ import dev.podbind.internal.read.rakudoc.syntax.BlockType;
 import dev.podbind.internal.read.rakudoc.syntax.Line;
 import dev.podbind.internal.read.rakudoc.syntax.Node;
 import dev.podbind.internal.read.rakudoc.syntax.Passage;
-import dev.podbind.internal.read.source.Dialects;
 import dev.podbind.internal.read.source.Source;
 import dev.podbind.internal.read.source.TypoHeuristics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -21,18 +21,24 @@ import java.util.regex.Pattern;
  *
  * @param declarations those to publish, in source order
  * @param usages the candidates of a script's {@code MAIN}
+ * @param packages the names of all its packages, classes and the like, published or not
  */
-public record SourceFile(String name, List<Node> nodes, List<Declaration> declarations, List<Declaration> usages) {
+public record SourceFile(
+        String name,
+        List<Node> nodes,
+        List<Declaration> declarations,
+        List<Declaration> usages,
+        List<String> packages) {
     private static final Pattern AMBIENT = Pattern.compile("\\s*(?:#.*|use\\s+\\S.*;\\s*)?");
 
     public static SourceFile read(Source source, Dialect dialect, Consumer<Diagnostic> diagnostics) {
         List<Line> lines = Line.split(source);
         if (isDocumentation(source.name(), dialect)) {
             List<Node> nodes = new BlockParser(lines, diagnostics).all(true);
-            return new SourceFile(source.name(), withoutAmbient(nodes), List.of(), List.of());
+            return new SourceFile(source.name(), withoutAmbient(nodes), List.of(), List.of(), List.of());
         }
         Passage code = new Passage(lines);
-        boolean mayHoldProse = Dialects.suffix(source.name()).startsWith("pod");
+        boolean mayHoldProse = Set.of("pod", RakuFiles.POD6).contains(source.suffix());
         List<Lexeme> lexemes = new CodeLexer(code, lines, mayHoldProse, diagnostics).all();
         if (mayHoldProse) {
             nameStrayText(lexemes, code, lines, diagnostics);
@@ -65,7 +71,7 @@ public record SourceFile(String name, List<Node> nodes, List<Declaration> declar
     private static boolean isDocumentation(String name, Dialect dialect) {
         boolean plain = name.equals(Source.STANDARD_INPUT)
                 || name.toLowerCase(Locale.ROOT).endsWith(".txt");
-        return Dialects.suffix(name).equals("rakudoc") || (plain && dialect == Dialect.RAKUDOC);
+        return Source.suffixOf(name).equals(RakuFiles.RAKUDOC) || (plain && dialect == Dialect.RAKUDOC);
     }
 
     /** Drops comments and pragmas, such as an editor's mode line, from around an explicit rakudoc block. */

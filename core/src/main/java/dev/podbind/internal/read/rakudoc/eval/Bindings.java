@@ -1,11 +1,11 @@
 package dev.podbind.internal.read.rakudoc.eval;
 
+import dev.podbind.internal.Limits;
 import dev.podbind.internal.read.rakudoc.numbering.CounterRule;
 import dev.podbind.internal.read.rakudoc.syntax.BlockType;
 import dev.podbind.internal.read.rakudoc.syntax.Node;
 import dev.podbind.internal.read.rakudoc.syntax.Options;
 import dev.podbind.internal.read.rakudoc.syntax.Value;
-import dev.podbind.internal.read.source.Limits;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;

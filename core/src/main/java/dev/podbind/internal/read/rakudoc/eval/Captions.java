@@ -1,6 +1,7 @@
 package dev.podbind.internal.read.rakudoc.eval;
 
 import dev.podbind.backend.DiagnosticCode;
+import dev.podbind.internal.Limits;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Listing;
 import dev.podbind.internal.document.Span;
@@ -10,7 +11,6 @@ import dev.podbind.internal.read.rakudoc.numbering.Form;
 import dev.podbind.internal.read.rakudoc.syntax.BlockType;
 import dev.podbind.internal.read.rakudoc.syntax.Line;
 import dev.podbind.internal.read.rakudoc.syntax.Options;
-import dev.podbind.internal.read.source.Limits;
 import dev.podbind.layout.Style;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

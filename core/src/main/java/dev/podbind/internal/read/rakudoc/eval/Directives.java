@@ -1,12 +1,12 @@
 package dev.podbind.internal.read.rakudoc.eval;
 
 import dev.podbind.backend.DiagnosticCode;
+import dev.podbind.internal.Limits;
 import dev.podbind.internal.read.rakudoc.numbering.CounterRule;
 import dev.podbind.internal.read.rakudoc.syntax.BlockType;
 import dev.podbind.internal.read.rakudoc.syntax.Node;
 import dev.podbind.internal.read.rakudoc.syntax.Options;
 import dev.podbind.internal.read.rakudoc.syntax.Value;
-import dev.podbind.internal.read.source.Limits;
 import java.util.Map;
 import java.util.Set;
 

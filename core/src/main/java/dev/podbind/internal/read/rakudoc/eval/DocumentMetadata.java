@@ -1,9 +1,11 @@
 package dev.podbind.internal.read.rakudoc.eval;
 
+import dev.podbind.Dialect;
 import dev.podbind.Position;
 import dev.podbind.internal.document.CitationData;
 import dev.podbind.internal.document.Document;
 import dev.podbind.internal.document.Element;
+import dev.podbind.internal.document.SourceFacts;
 import dev.podbind.internal.document.Span;
 import dev.podbind.internal.read.rakudoc.syntax.Numbers;
 import dev.podbind.internal.read.rakudoc.syntax.Options;
@@ -70,16 +72,17 @@ final class DocumentMetadata {
         placedLists.add(option);
     }
 
-    Document document(List<Element> body) {
+    Document document(Dialect dialect, List<Element> body) {
         Options all = new Options(List.of(options));
         return new Document(
                 title(),
                 titles.getOrDefault("SUBTITLE", List.of()),
                 List.copyOf(authors),
                 all.has("lang") ? all.text("lang") : blockLanguage,
-                wish(all, "auto-toc"),
-                wish(all, "auto-index"),
-                body);
+                autoSection(all, "auto-toc"),
+                autoSection(all, "auto-index"),
+                body,
+                SourceFacts.of(dialect));
     }
 
     Element.Bibliography bibliography(List<CitationData> data, Position start) {
@@ -88,11 +91,11 @@ final class DocumentMetadata {
                 data,
                 all.text("citation-style"),
                 all.text("citation-locale"),
-                wish(all, "auto-citations"),
+                autoSection(all, "auto-citations"),
                 Objects.requireNonNullElse(citationOptions, start));
     }
 
-    private Document.AutoSection wish(Options all, String option) {
+    private Document.AutoSection autoSection(Options all, String option) {
         if (!all.has(option)) {
             return placedLists.contains(option) ? new Document.AutoSection(false, "") : Document.AutoSection.NONE;
         }

@@ -4,10 +4,11 @@ import dev.podbind.Diagnostic;
 import dev.podbind.Dialect;
 import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
+import dev.podbind.internal.Limits;
 import dev.podbind.internal.document.Document;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.read.rakudoc.code.SourceFile;
-import dev.podbind.internal.read.source.Limits;
+import dev.podbind.internal.read.source.Reader;
 import dev.podbind.internal.read.source.Resources;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,15 +30,17 @@ public final class Evaluation {
     final Aliases aliases = new Aliases(this);
     final CitationBlocks citations = new CitationBlocks(this);
     final Placements placements;
+    final Reader.Context context;
     final Resources resources;
 
     private final Set<Diagnostic> found = new LinkedHashSet<>();
     private long expanded;
     private int depth;
 
-    private Evaluation(SourceFile file, Resources resources, Catalogue catalogue) {
+    private Evaluation(SourceFile file, Reader.Context context, Catalogue catalogue) {
         this.catalogue = catalogue;
-        this.resources = resources;
+        this.context = context;
+        this.resources = context.resources();
         placements = new Placements(this, file.name(), resources);
     }
 
@@ -46,15 +49,15 @@ public final class Evaluation {
             SourceFile file,
             @Nullable SourceFile module,
             Dialect dialect,
-            Resources resources,
+            Reader.Context context,
             Consumer<Diagnostic> diagnostics) {
-        Evaluation evaluation = new Evaluation(file, resources, new Catalogue());
+        Evaluation evaluation = new Evaluation(file, context, new Catalogue());
         try {
             Document document = evaluation.run(file, module, dialect);
             if (!evaluation.catalogue.hasForwardReferences()) {
                 return document;
             }
-            evaluation = new Evaluation(file, resources, evaluation.catalogue);
+            evaluation = new Evaluation(file, context, evaluation.catalogue);
             return evaluation.run(file, module, dialect);
         } finally {
             evaluation.found.forEach(diagnostics);
@@ -69,7 +72,7 @@ public final class Evaluation {
             List<Element> own = new ApiReference(this, scope.with(Scope.Trait.PLACED, !body.isEmpty())).read(module);
             body = ScriptUsage.added(this, scope, module, ModuleFiles.joined(body, own, start));
         }
-        return metadata.document(citations.appendedTo(ApiIndex.marked(body, metadata.title(), start), start));
+        return metadata.document(dialect, citations.appendedTo(ApiIndex.marked(body, metadata.title(), start), start));
     }
 
     /** Returns all that a file documents. */

@@ -1,10 +1,10 @@
 package dev.podbind.internal.read.rakudoc.eval;
 
+import dev.podbind.internal.Limits;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Listing;
 import dev.podbind.internal.read.rakudoc.syntax.BlockType;
 import dev.podbind.internal.read.rakudoc.syntax.Numbers;
-import dev.podbind.internal.read.source.Limits;
 import dev.podbind.internal.read.source.Resources;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -2,6 +2,7 @@ package dev.podbind.internal.read.rakudoc.eval;
 
 import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
+import dev.podbind.internal.Limits;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Span;
 import dev.podbind.internal.read.rakudoc.syntax.BlockType;
@@ -11,7 +12,6 @@ import dev.podbind.internal.read.rakudoc.syntax.Markup;
 import dev.podbind.internal.read.rakudoc.syntax.MarkupParser;
 import dev.podbind.internal.read.rakudoc.syntax.Node;
 import dev.podbind.internal.read.rakudoc.syntax.Passage;
-import dev.podbind.internal.read.source.Limits;
 import dev.podbind.layout.Style;
 import dev.podbind.layout.Styles;
 import java.util.ArrayList;

@@ -1,13 +1,13 @@
 package dev.podbind.internal.read.rakudoc.eval;
 
 import dev.podbind.Position;
+import dev.podbind.internal.Limits;
 import dev.podbind.internal.document.Span;
 import dev.podbind.internal.read.rakudoc.numbering.Enumeration;
 import dev.podbind.internal.read.rakudoc.syntax.BlockType;
 import dev.podbind.internal.read.rakudoc.syntax.Line;
 import dev.podbind.internal.read.rakudoc.syntax.Node;
 import dev.podbind.internal.read.rakudoc.syntax.Options;
-import dev.podbind.internal.read.source.Limits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,16 +1,15 @@
 package dev.podbind.internal.read.rakudoc.eval;
 
-import dev.podbind.Diagnostic;
 import dev.podbind.Position;
 import dev.podbind.internal.document.Element;
+import dev.podbind.internal.read.rakudoc.code.RakuFiles;
 import dev.podbind.internal.read.rakudoc.code.SourceFile;
-import dev.podbind.internal.read.source.Dialects;
+import dev.podbind.internal.read.source.Reader;
 import dev.podbind.internal.read.source.Resources;
 import dev.podbind.internal.read.source.Source;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the files of Raku modules: the code beside a document, and the documentation of a module by its name. */
@@ -23,14 +22,13 @@ public final class ModuleFiles {
     private ModuleFiles() {}
 
     /** Returns the code that has the same name as a document, or null. */
-    public static @Nullable SourceFile beside(String document, Resources resources, Consumer<Diagnostic> diagnostics) {
-        String suffix = Dialects.suffix(document);
-        if (!Dialects.isTextSuffix(suffix) || !Dialects.isRakuSuffix(suffix)) {
+    public static @Nullable SourceFile beside(Source document, Reader.Context context) {
+        if (!RakuFiles.isDocument(document.suffix())) {
             return null;
         }
-        Source code =
-                first(Dialects.stem(new File(document).getName()), CODE_SUFFIXES, Position.of(document), resources);
-        return code == null ? null : SourceFile.read(code, Dialects.of(code), diagnostics);
+        String stem = RakuFiles.stem(new File(document.name()).getName());
+        Source code = first(stem, CODE_SUFFIXES, Position.of(document.name()), context.resources());
+        return code == null ? null : SourceFile.read(code, context.dialectOf(code), context.diagnostics());
     }
 
     /** Finds {@code Tea::Pot} from the folder of {@code from} upwards, as far as files may be read. */

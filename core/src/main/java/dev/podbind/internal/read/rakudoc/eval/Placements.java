@@ -3,16 +3,16 @@ package dev.podbind.internal.read.rakudoc.eval;
 import dev.podbind.Dialect;
 import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
+import dev.podbind.internal.Limits;
 import dev.podbind.internal.document.Element;
+import dev.podbind.internal.document.SourceFacts;
 import dev.podbind.internal.document.Span;
-import dev.podbind.internal.read.pod.PodParser;
+import dev.podbind.internal.read.rakudoc.code.RakuFiles;
 import dev.podbind.internal.read.rakudoc.code.SourceFile;
 import dev.podbind.internal.read.rakudoc.syntax.BlockType;
 import dev.podbind.internal.read.rakudoc.syntax.Markup;
 import dev.podbind.internal.read.rakudoc.syntax.Node;
 import dev.podbind.internal.read.rakudoc.syntax.Options;
-import dev.podbind.internal.read.source.Dialects;
-import dev.podbind.internal.read.source.Limits;
 import dev.podbind.internal.read.source.Resources;
 import dev.podbind.internal.read.source.Source;
 import dev.podbind.layout.Block;
@@ -33,8 +33,6 @@ final class Placements {
     private static final Pattern PICTURE =
             Pattern.compile("(?i)\\S+\\.(?:png|jpe?g|svg|gif|webp|bmp|tiff?|pdf(?:#page=\\S*)?)");
     private static final Pattern URL = Pattern.compile("(\\w{2,}+):(.*)", Pattern.DOTALL);
-    // About as much text as could be read in the time that finding a file takes.
-    private static final int FILE_COST = 200;
 
     private final Evaluation evaluation;
     private int generatedLists;
@@ -53,9 +51,10 @@ final class Placements {
                     parts.group(1).toLowerCase(Locale.ROOT), path.startsWith("///") ? path.substring(2) : path);
         }
 
+        /** {@code rakudoc:intro.pod} names a file, and {@code rakudoc:Tea::Pot} a module. */
         boolean isFile() {
             return scheme.equals("file")
-                    || (scheme.endsWith("doc") && !Dialects.suffix(path).isEmpty());
+                    || (scheme.endsWith("doc") && !Source.suffixOf(path).isEmpty());
         }
     }
 
@@ -133,7 +132,7 @@ final class Placements {
                 default -> {
                     if (address.scheme().endsWith("doc") && !address.isFile()) {
                         Source module = ModuleFiles.named(path, position, resources);
-                        evaluation.expand((long) module.text().length() + FILE_COST, position);
+                        evaluation.expand((long) module.text().length() + Limits.FILE_COST, position);
                         yield document(module, position, scope);
                     }
                     yield file(filePath(url), position, scope);
@@ -205,9 +204,10 @@ final class Placements {
 
     private List<Element> file(String path, Position position, Scope scope) throws Resources.Unavailable {
         Source source = resources.text(path, position);
-        evaluation.expand((long) source.text().length() + FILE_COST, position);
+        evaluation.expand((long) source.text().length() + Limits.FILE_COST, position);
         String suffix = path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        if (Dialects.isTextSuffix(suffix)) {
+        if (evaluation.context.isDocument(path)) {
+            evaluation.context.noteInclusion(source);
             return document(source, position, scope);
         }
         String text = source.text().stripTrailing();
@@ -216,14 +216,15 @@ final class Placements {
         if (isPlain && text.indexOf('\n') < 0) {
             return Elements.paragraph(spans);
         }
-        String language = isPlain ? Element.Verbatim.NO_LANGUAGE : Dialects.isRakuSuffix(suffix) ? "raku" : suffix;
+        String language = isPlain ? Element.Verbatim.NO_LANGUAGE : RakuFiles.isRaku(suffix) ? "raku" : suffix;
         return List.of(new Element.Verbatim(Block.Code.Kind.CODE, language, spans));
     }
 
     private List<Element> document(Source source, Position position, Scope scope) throws Resources.Unavailable {
-        Dialect dialect = Dialects.of(source);
-        if (dialect == Dialect.POD) {
-            return PodParser.parse(source, evaluation::report).body();
+        Dialect dialect = evaluation.context.dialectOf(source);
+        // Only a file of Raku's own shares this one's aliases, counters and configuration.
+        if (!SourceFacts.of(dialect).isRaku()) {
+            return evaluation.context.place(source, position, evaluation::report);
         }
         SourceFile file = SourceFile.read(source, dialect, evaluation::report);
         if (file.nodes().isEmpty()

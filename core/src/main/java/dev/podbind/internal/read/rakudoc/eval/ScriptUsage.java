@@ -5,8 +5,8 @@ import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Span;
 import dev.podbind.internal.read.rakudoc.code.Argument;
 import dev.podbind.internal.read.rakudoc.code.Declaration;
+import dev.podbind.internal.read.rakudoc.code.RakuFiles;
 import dev.podbind.internal.read.rakudoc.code.SourceFile;
-import dev.podbind.internal.read.source.Dialects;
 import dev.podbind.layout.Block;
 import java.io.File;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ final class ScriptUsage {
         this.scope = scope;
         candidates = file.usages();
         position = candidates.get(0).position();
-        usage = new UsageText(Dialects.stem(new File(file.name()).getName()), position);
+        usage = new UsageText(RakuFiles.stem(new File(file.name()).getName()), position);
         body = new ArrayList<>(text);
         capitals = Sections.usesCapitals(text) || text.stream().noneMatch(Element.Heading.class::isInstance);
     }

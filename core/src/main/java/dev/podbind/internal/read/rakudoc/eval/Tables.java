@@ -2,6 +2,7 @@ package dev.podbind.internal.read.rakudoc.eval;
 
 import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
+import dev.podbind.internal.Limits;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.read.rakudoc.syntax.Line;
 import dev.podbind.internal.read.rakudoc.syntax.Node;
@@ -9,7 +10,6 @@ import dev.podbind.internal.read.rakudoc.syntax.Numbers;
 import dev.podbind.internal.read.rakudoc.syntax.Options;
 import dev.podbind.internal.read.rakudoc.table.CellGrid;
 import dev.podbind.internal.read.rakudoc.table.VisualTable;
-import dev.podbind.internal.read.source.Limits;
 import dev.podbind.layout.CellFormat;
 import java.util.ArrayList;
 import java.util.List;

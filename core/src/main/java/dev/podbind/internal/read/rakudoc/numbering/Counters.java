@@ -1,7 +1,7 @@
 package dev.podbind.internal.read.rakudoc.numbering;
 
+import dev.podbind.internal.Limits;
 import dev.podbind.internal.read.rakudoc.syntax.BlockType;
-import dev.podbind.internal.read.source.Limits;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

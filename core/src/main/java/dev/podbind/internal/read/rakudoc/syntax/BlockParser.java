@@ -2,7 +2,7 @@ package dev.podbind.internal.read.rakudoc.syntax;
 
 import dev.podbind.Diagnostic;
 import dev.podbind.backend.DiagnosticCode;
-import dev.podbind.internal.read.source.Limits;
+import dev.podbind.internal.Limits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,6 +1,6 @@
 package dev.podbind.internal.read.rakudoc.syntax;
 
-import dev.podbind.internal.read.source.Limits;
+import dev.podbind.internal.Limits;
 import java.util.Locale;
 import java.util.Set;
 

@@ -5,14 +5,15 @@ import dev.podbind.internal.read.source.Source;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A line of source, or the end of one, with the place where it starts. */
+/** A line of source, or a part of one, with its place. */
 public record Line(String text, Position start) {
     private static final int TAB_STOP = 8;
 
     public static List<Line> split(Source source) {
         List<Line> lines = new ArrayList<>();
         for (String text : source.text().split("\n", -1)) {
-            lines.add(new Line(text, new Position(source.name(), lines.size() + 1, 1)));
+            int number = lines.size() + 1;
+            lines.add(new Line(text, new Position(source.name(), number, 1, number, 1 + text.length())));
         }
         return lines;
     }
@@ -78,12 +79,19 @@ public record Line(String text, Position start) {
         return columns;
     }
 
+    /** Returns the range from {@code index} to the end of the line. */
     public Position position(int index) {
-        return index == 0 ? start : new Position(start.file(), start.line(), Math.max(1, start.column() + index));
+        return index == 0 ? start : range(index, text.length());
+    }
+
+    private Position range(int from, int to) {
+        int line = start.line();
+        return new Position(
+                start.file(), line, Math.max(1, start.column() + from), line, Math.max(1, start.column() + to));
     }
 
     public Line part(int from, int to) {
-        return new Line(text.substring(from, to), position(from));
+        return new Line(text.substring(from, to), from == 0 && start.line() == 0 ? start : range(from, to));
     }
 
     /** Returns what follows {@code index} and the white space there. */

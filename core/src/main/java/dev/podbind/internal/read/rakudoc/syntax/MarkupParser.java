@@ -1,6 +1,6 @@
 package dev.podbind.internal.read.rakudoc.syntax;
 
-import dev.podbind.internal.read.source.Limits;
+import dev.podbind.internal.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -87,7 +87,7 @@ public final class MarkupParser {
         }
         depth--;
         at = reading.end;
-        return new Markup.Code(letter, reading.pieces, reading.source, reading.meta, fault, passage.position(start));
+        return new Markup.Code(letter, reading.pieces, reading.source, reading.meta, fault, passage.range(start, at));
     }
 
     private @Nullable Reading reread(int start, Brackets brackets, Predicate<String> inside) {
@@ -254,7 +254,7 @@ public final class MarkupParser {
 
     private void addText(List<Markup> pieces, int from, int to) {
         if (to > from) {
-            pieces.add(new Markup.Text(text.substring(from, to), passage.position(from)));
+            pieces.add(new Markup.Text(text.substring(from, to), passage.range(from, to)));
         }
     }
 }

@@ -49,6 +49,10 @@ public final class Passage {
         return lines.get(index).position(offset - starts[index]);
     }
 
+    public Position range(int from, int to) {
+        return position(from).upTo(position(to));
+    }
+
     /** Returns the lines of a range. */
     public List<Line> lines(int from, int to) {
         List<Line> range = new ArrayList<>();

@@ -1,7 +1,7 @@
 package dev.podbind.internal.read.rakudoc.table;
 
 import dev.podbind.Position;
-import dev.podbind.internal.read.source.Limits;
+import dev.podbind.internal.Limits;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.podbind.internal.read.rakudoc.table;
 
 import dev.podbind.Diagnostic;
 import dev.podbind.backend.DiagnosticCode;
+import dev.podbind.internal.Limits;
 import dev.podbind.internal.read.rakudoc.syntax.Line;
-import dev.podbind.internal.read.source.Limits;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

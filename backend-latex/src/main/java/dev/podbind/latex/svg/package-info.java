@@ -1,5 +1,0 @@
-/** Turns SVG pictures into PDF, since no TeX engine reads SVG. */
-@NullMarked
-package dev.podbind.latex.svg;
-
-import org.jspecify.annotations.NullMarked;

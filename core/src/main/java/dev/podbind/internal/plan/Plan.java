@@ -1,0 +1,23 @@
+package dev.podbind.internal.plan;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is to be published.
+ *
+ * @param inputs in reading order, each once
+ * @param name what a book's files are named after if it is given no title; null if the inputs are a single document
+ * @param title the title for want of another; null likewise
+ * @param summary what the project says that it is, or empty
+ */
+public record Plan(
+        List<Input> inputs, @Nullable String name, @Nullable String title, String summary) {
+    public Plan {
+        inputs = List.copyOf(inputs);
+    }
+
+    public boolean isBook() {
+        return name != null;
+    }
+}

@@ -1,0 +1,201 @@
+package dev.podbind.internal.plan.find;
+
+import dev.podbind.Diagnostic;
+import dev.podbind.Position;
+import dev.podbind.backend.DiagnosticCode;
+import dev.podbind.backend.Refusal;
+import dev.podbind.internal.Lines;
+import dev.podbind.internal.files.FileAccess;
+import dev.podbind.internal.read.Readers;
+import dev.podbind.internal.read.source.Decoder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** Finds the documents in a folder, in an order that is the same everywhere. */
+final class FolderSearch {
+    /** Beside a {@code lib} folder, these hold tests, examples and copies, not the distribution's manual. */
+    private static final Set<String> NOT_SHIPPED = Set.of("t", "xt", "blib", "inc", "local", "eg", "examples");
+
+    private final FileAccess files;
+    private final Consumer<Diagnostic> diagnostics;
+
+    private final Confinement confinement;
+
+    FolderSearch(FileAccess files, Confinement confinement, Consumer<Diagnostic> diagnostics) {
+        this.confinement = confinement;
+        this.files = files;
+        this.diagnostics = diagnostics;
+    }
+
+    /** Returns at least one document. */
+    List<Path> documents(Path folder) {
+        boolean library = files.isFolder(folder.resolve("lib"));
+        List<Path> documents = documents(
+                folder,
+                entry -> !library
+                        || !NOT_SHIPPED.contains(folder.relativize(entry.path()).toString()));
+        if (documents.isEmpty()) {
+            throw DiagnosticCode.NO_DOCUMENTATION.refusal(
+                    Position.of(folder.toString()), "this folder holds no Pod or RakuDoc documents");
+        }
+        return documents;
+    }
+
+    /** Returns the documents, if any, among the files and in the folders that are wanted. */
+    List<Path> documents(Path folder, Predicate<FileAccess.Entry> wanted) {
+        return documentsAmong(filesUnder(folder, wanted));
+    }
+
+    /** Returns the documents that a glob matches, where {@code **} followed by a slash may also be no folder at all. */
+    List<Path> matching(Path folder, String glob) {
+        String fixed = fixedPart(glob);
+        Path start = folder.resolve(fixed).normalize();
+        String rest = glob.substring(fixed.length());
+        java.nio.file.PathMatcher matcher =
+                start.getFileSystem().getPathMatcher("glob:" + rest.replace("**/", "{**/,}"));
+        List<Path> all = files.isFolder(start) ? filesUnder(start, entry -> true) : List.of();
+        return documentsAmong(all.stream()
+                .filter(file -> matcher.matches(start.relativize(file)))
+                .toList());
+    }
+
+    /** Returns the folders at the start of a glob that hold no wildcard, with their last slash. */
+    static String fixedPart(String glob) {
+        int wild = 0;
+        while (wild < glob.length() && "*?[{".indexOf(glob.charAt(wild)) < 0) {
+            wild++;
+        }
+        return glob.substring(0, glob.lastIndexOf('/', wild) + 1);
+    }
+
+    private List<Path> filesUnder(Path folder, Predicate<FileAccess.Entry> wanted) {
+        List<Path> found = new ArrayList<>();
+        if (confinement.admits(folder)) {
+            collect(folder, wanted, new HashSet<>(), found);
+        }
+        return found;
+    }
+
+    private void collect(Path folder, Predicate<FileAccess.Entry> wanted, Set<Path> visited, List<Path> found) {
+        if (!visited.add(FileAccess.real(folder))) {
+            String message = "this leads to a folder that was searched already, perhaps in a loop, so it is skipped";
+            diagnostics.accept(DiagnosticCode.SYMLINK_LOOP.warning(Position.of(folder.toString()), message));
+            return;
+        }
+        for (FileAccess.Entry entry : sorted(folder)) {
+            if (entry.name().startsWith(".") || !wanted.test(entry)) {
+                continue;
+            } else if (entry.isLink()) {
+                boolean worthWarning = entry.isFolder() || mayBeInput(entry.name());
+                if (!(worthWarning ? confinement.admits(entry.path()) : confinement.covers(entry.path()))) {
+                    continue;
+                }
+            }
+            if (entry.isFolder()) {
+                collect(entry.path(), wanted, visited, found);
+            } else {
+                found.add(entry.path());
+            }
+        }
+    }
+
+    private Collection<FileAccess.Entry> sorted(Path folder) {
+        Map<String, FileAccess.Entry> byKey = new TreeMap<>();
+        try {
+            for (FileAccess.Entry entry : files.list(folder, FolderSearch::mayBeInput)) {
+                byKey.put(sortKey(entry.name()) + entry.name(), entry);
+            }
+        } catch (IOException failure) {
+            throw FileAccess.unreadable(folder.toString(), failure);
+        }
+        return byKey.values();
+    }
+
+    private static boolean mayBeInput(String name) {
+        return !name.startsWith(".") && (name.indexOf('.') < 0 || Readers.isSource(name));
+    }
+
+    /** Puts Tea.pm before the folder Tea. */
+    private static String sortKey(String name) {
+        return Folders.naturalKey(Readers.stem(name)) + (Readers.isSource(name) ? "\1" : "\2");
+    }
+
+    /** Keeps the files that have documentation, but not code that has a document of the same name beside it. */
+    private List<Path> documentsAmong(List<Path> candidates) {
+        Set<String> documented = new HashSet<>();
+        for (Path file : candidates) {
+            if (Readers.isDocument(file.toString())) {
+                documented.add(Readers.stem(file.toString()));
+            }
+        }
+        List<Path> documents = new ArrayList<>();
+        List<Path> templates = new ArrayList<>();
+        for (Path file : candidates) {
+            String name = String.valueOf(file.getFileName());
+            if (Readers.isDocument(name)) {
+                documents.add(file);
+                continue;
+            }
+            if (documented.contains(Readers.stem(ScriptFiles.commandName(file.toString())))) {
+                continue;
+            }
+            if (Readers.isSource(name) || Folders.isInScriptFolder(file)) {
+                if (hasLine(file, FolderSearch::isMarkup, true)) {
+                    documents.add(file);
+                }
+            } else if (ScriptFiles.isCandidate(file, files) && hasLine(file, ScriptFiles::isPlainMarkup, false)) {
+                (ScriptFiles.isTemplate(file) && hasLine(file, ScriptFiles::isUnexpanded, false)
+                                ? templates
+                                : documents)
+                        .add(file);
+            }
+        }
+        if (!templates.isEmpty()) {
+            String others = templates.size() == 1 ? "it is" : "it and " + (templates.size() - 1) + " more are";
+            diagnostics.accept(DiagnosticCode.NO_DOCUMENTATION
+                    .warning(
+                            Position.of(templates.get(0).toString()),
+                            "this is a template with parts still to be filled in, so " + others + " skipped")
+                    .withHint("run the project's own build first, and publish the Pod that it makes"));
+        }
+        return documents;
+    }
+
+    /** Spares the readers code that plainly has no documentation. They have the last word on the rest. */
+    private boolean hasLine(Path file, Predicate<String> wanted, boolean ifUnreadable) {
+        FileAccess looked = new FileAccess();
+        byte[] bytes;
+        try {
+            bytes = looked.read(file);
+        } catch (Refusal unreadable) {
+            return ifUnreadable;
+        } finally {
+            files.watchAll(looked);
+        }
+        try {
+            return Decoder.decode(file.toString(), bytes, ignored -> {})
+                    .text()
+                    .lines()
+                    .anyMatch(wanted);
+        } catch (Refusal binary) {
+            return false;
+        }
+    }
+
+    private static boolean isMarkup(String line) {
+        String bare = line.stripLeading();
+        return Lines.isCommand(bare)
+                || ScriptFiles.isPlainMarkup(line)
+                || bare.contains("#|")
+                || (bare.contains("#=") && !bare.contains("#=="));
+    }
+}
