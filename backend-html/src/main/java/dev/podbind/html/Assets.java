@@ -8,7 +8,8 @@ import java.util.List;
 /** Gives a page its styles, its script and its search index. */
 interface Assets {
     /** The parts of the script, each after those that it uses. */
-    List<String> SCRIPTS = List.of("base", "theme", "sidebar", "outline", "copy", "keys", "query", "ranking", "search");
+    List<String> SCRIPTS =
+            List.of("base", "theme", "sidebar", "outline", "fragment", "copy", "keys", "query", "ranking", "search");
 
     void writeInHead(Page page, XmlWriter out) throws IOException;
 

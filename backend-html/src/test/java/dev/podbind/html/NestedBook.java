@@ -13,7 +13,10 @@ final class NestedBook {
 
     static Path write(Path folder) throws IOException {
         write(folder, "dist.ini", "name = Tea\n");
-        module(folder, "Tea", "=head1 Keys\n\nOne shortcut makes a modèle of the Straße.\n\n=head1 pot\n\nA method.");
+        module(
+                folder,
+                "Tea",
+                "=head1 Keys\n\nOne shortcut makes a modèle of the Straße.\n\n=head1 vessel\n\nA method.");
         module(folder, "Tea::Pot", """
                 =head1 METHODS
 

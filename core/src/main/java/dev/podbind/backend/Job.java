@@ -36,7 +36,7 @@ public interface Job {
         return stem(chapter);
     }
 
-    /** Returns the path of a chapter's source from the book's root, with slashes, if it is a file there. */
+    /** Returns the path of a chapter's source in its repository, with slashes; nothing for standard input. */
     default Optional<String> sourcePath(Chapter chapter) {
         return Optional.empty();
     }
@@ -56,7 +56,7 @@ public interface Job {
 
     /**
      * Adds a file beside the output that leads to it from another name. It is dropped if a real output has that name,
-     * or if there is no folder to put it in.
+     * if there is no folder to put it in, or if the output {@link #hasFolder} and a file of the user's is in its place.
      */
     default void alias(String fileName, byte[] content) throws IOException {
         attach(fileName, content);

@@ -14,13 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param part the title of the part that starts with it, or empty
  * @param searched whether a search found it, so that it is no fault if it has no documentation
  */
-public record Input(ParsedFile parsed, String stem, ManualPage page, String part, boolean searched, Matter matter) {
+public record Input(
+        ParsedFile parsed, String stem, ManualPage page, SitePaths site, String part, boolean searched, Matter matter) {
     Input named(String otherStem, ManualPage otherPage) {
-        return new Input(parsed, otherStem, otherPage, part, searched, matter);
+        return new Input(parsed, otherStem, otherPage, site, part, searched, matter);
     }
 
     Input with(ParsedFile other, String otherPart) {
-        return new Input(other, stem, page, otherPart, searched, matter);
+        return new Input(other, stem, page, site, otherPart, searched, matter);
     }
 
     /** Returns null for standard input. */

@@ -71,7 +71,8 @@ public final class Planner {
                     Path searched =
                             Objects.requireNonNull(candidates.get(file.name())).searched();
                     ManualPage page = names.of(file, searched);
-                    inputs.add(new Input(file, stem(file), page, part, searched != null, chapter.matter()));
+                    SitePaths site = SitePaths.of(file.path(), page, found.folder(), searched);
+                    inputs.add(new Input(file, stem(file), page, site, part, searched != null, chapter.matter()));
                     part = "";
                 }
             }

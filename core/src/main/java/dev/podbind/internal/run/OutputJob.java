@@ -74,6 +74,18 @@ final class OutputJob implements Job {
     }
 
     @Override
+    public String pagePath(Chapter chapter) {
+        Input input = book.inputOrNull(chapter.source());
+        return input == null ? chapter.id() : input.site().page();
+    }
+
+    @Override
+    public Optional<String> sourcePath(Chapter chapter) {
+        Input input = book.inputOrNull(chapter.source());
+        return input == null ? Optional.empty() : input.site().source(input.file(), book.files());
+    }
+
+    @Override
     public OutputStream stream() {
         return draft().stream();
     }
@@ -89,8 +101,12 @@ final class OutputJob implements Job {
     }
 
     @Override
-    public void alias(String fileName, byte[] content) {
-        if (place.file() != null) {
+    public void alias(String fileName, byte[] content) throws IOException {
+        if (place.ownsFolder()) {
+            if (draft().isFree(fileName) && !book.files().hasUsed(place.beside(fileName))) {
+                attach(fileName, content);
+            }
+        } else if (place.file() != null) {
             delivery.alias(place.beside(fileName), place.file(), content);
         }
     }

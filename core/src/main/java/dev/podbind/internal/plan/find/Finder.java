@@ -28,7 +28,7 @@ public final class Finder {
     private final OptionValues options;
     private final Consumer<Diagnostic> diagnostics;
     private final List<Selection> selections = new ArrayList<>();
-    private String folderName = "";
+    private @Nullable Path bookFolder;
     private String title = "";
     private @Nullable Project project;
     private boolean fromManifest;
@@ -75,7 +75,12 @@ public final class Finder {
 
     /** Returns the name of the one folder that was given, or "". */
     public String folderName() {
-        return folderName;
+        return bookFolder == null ? "" : Folders.name(bookFolder);
+    }
+
+    /** Returns the manifest's folder or the one folder that was given, or null. */
+    public @Nullable Path folder() {
+        return bookFolder;
     }
 
     /** Returns the title that the project or the folder suggests, or "". */
@@ -109,7 +114,7 @@ public final class Finder {
             addManifest(manifest);
             return;
         }
-        folderName = alone ? Folders.name(folder) : "";
+        bookFolder = alone ? folder : null;
         findProject(folder, alone);
         if (alone) {
             addWhole(folder);
@@ -125,7 +130,7 @@ public final class Finder {
     private void addManifest(Path manifest) {
         Path folder = manifest.resolveSibling("");
         fromManifest = true;
-        folderName = Folders.name(folder);
+        bookFolder = folder;
         findProject(folder, true);
         options.confineManifestTo(rootOr(folder));
         List<Manifest.Entry> entries = Manifest.read(
