@@ -192,9 +192,9 @@ class LanguagesTest {
   en | tea чай                      | T Cyrillic
   """)
     void theIndexIsGroupedAsTheLanguageDoes(String language, String terms, String groups) {
-        IndexSorter sorter = new IndexSorter(language, Wording.of(language));
+        IndexSorter sorter = new IndexSorter(language, Wording.of(language), text -> text);
         for (String term : terms.split(" ", -1)) {
-            sorter.add(List.of(term), 1, "id", "");
+            sorter.add(new Span.IndexEntry(List.of(term), Position.of("")), 1, "id", "");
         }
 
         assertThat(sorter.index().groups())

@@ -45,6 +45,7 @@ final class EpubRenderer implements Renderer {
                 .with(
                         Medium.Trait.BREAKS_WORDS,
                         Medium.Trait.HIGHLIGHTS_CODE,
+                        Medium.Trait.MARKS_CODE,
                         Medium.Trait.KEEPS_TABS,
                         Medium.Trait.SHOWS_PICTURES,
                         Medium.Trait.THEMED)

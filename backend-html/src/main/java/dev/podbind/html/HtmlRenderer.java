@@ -41,6 +41,7 @@ final class HtmlRenderer implements Renderer {
                 .with(
                         Medium.Trait.THEMED,
                         Medium.Trait.HIGHLIGHTS_CODE,
+                        Medium.Trait.MARKS_CODE,
                         Medium.Trait.KEEPS_TABS,
                         Medium.Trait.SHOWS_PICTURES,
                         Medium.Trait.TYPESETS_FORMULAS,

@@ -33,7 +33,7 @@ podbind.feature(() => {
 
   function textOf(pre) {
     const code = pre.cloneNode(true);
-    code.querySelectorAll(".line-number, .noteref").forEach((mark) => mark.remove());
+    code.querySelectorAll(".line-number, .noteref, .badge").forEach((mark) => mark.remove());
     return commands(code.textContent, pre.dataset.language ?? "");
   }
 

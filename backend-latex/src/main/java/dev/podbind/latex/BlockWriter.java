@@ -17,6 +17,7 @@ final class BlockWriter implements Block.Visitor {
     private final HeadingWriter headings;
     private final ListingWriter listings;
     private final PlacedLists placed;
+    private final FigureWriter figures;
     private final boolean fragment;
     private final boolean indentsParagraphs;
     private final boolean marksTerms;
@@ -24,6 +25,8 @@ final class BlockWriter implements Block.Visitor {
     private final List<Inline> waitingMarks = new ArrayList<>();
     private int nesting;
     private int cellNesting;
+    private boolean turned;
+    private boolean inFloat;
     /** Whether the next paragraph continues the line that a bullet or a cell has begun. */
     private boolean lineBegun;
 
@@ -33,6 +36,7 @@ final class BlockWriter implements Block.Visitor {
         this.headings = new HeadingWriter(tex, inlines, places);
         this.listings = new ListingWriter(tex, inlines);
         this.placed = new PlacedLists(tex, inlines, places);
+        this.figures = new FigureWriter(tex, inlines, places);
         this.fragment = options.fragment();
         this.indentsParagraphs = indentsParagraphs;
         this.marksTerms = places.hasEntriesInHead();
@@ -42,7 +46,7 @@ final class BlockWriter implements Block.Visitor {
     void chapter(List<Block> blocks) {
         int start = 0;
         while (start < blocks.size()) {
-            boolean turned = isTurned(blocks, start);
+            turned = isTurned(blocks, start);
             int end = start + 1;
             while (end < blocks.size() && (leadsOn(blocks.get(end - 1)) || isTurned(blocks, end) == turned)) {
                 end++;
@@ -99,17 +103,36 @@ final class BlockWriter implements Block.Visitor {
         afterParagraph = false;
         for (int i = 0; i < blocks.size(); i++) {
             Block block = blocks.get(i);
-            if (block instanceof Block.Heading) {
+            if (block instanceof Block.Heading heading && i + 1 < blocks.size() && figures.canList(blocks.get(i + 1))) {
+                figures.list((Contents) blocks.get(++i), heading.id(), heading.text(), false);
+                continue;
+            } else if (block instanceof Block.Heading) {
                 if (++headingsTogether % MOST_HEADINGS_TOGETHER == 0) {
                     tex.blankLine().markup("\\penalty0").endLine();
                 }
-                keepWithTable(blocks, i + 1);
+                keepWithTable(blocks, isLeadIn(blocks, i + 1) ? i + 2 : i + 1);
             } else if (!(block instanceof Block.Marks)) {
                 headingsTogether = 0;
             }
             block.accept(this);
+            if (cellNesting == 0 && isLeadIn(blocks, i)) {
+                tex.endLine().command("PodLeadIn");
+            }
             afterParagraph = block instanceof Block.Paragraph || (afterParagraph && block instanceof Block.Marks);
         }
+    }
+
+    /** Whether the block is a paragraph that introduces the next: with a colon, or in a line or two below a heading. */
+    private boolean isLeadIn(List<Block> blocks, int at) {
+        if (at + 1 >= blocks.size() || !(blocks.get(at) instanceof Block.Paragraph paragraph)) {
+            return false;
+        }
+        Block next = blocks.get(at + 1);
+        String words = Inline.plain(paragraph.text());
+        boolean opens = at > 0
+                && blocks.get(at - 1) instanceof Block.Heading
+                && words.length() < 2 * tex.options().columns();
+        return !(next instanceof Block.Heading || next instanceof Block.Paragraph) && (opens || words.endsWith(":"));
     }
 
     private void keepWithTable(List<Block> blocks, int next) {
@@ -154,7 +177,13 @@ final class BlockWriter implements Block.Visitor {
         if (!lineBegun) {
             tex.blankLine();
         }
-        if (indentsParagraphs && afterParagraph && cellNesting == 0) {
+        if (paragraph.role() != Block.Paragraph.Role.PLAIN) {
+            lineBegun = false;
+            paragraphIn(
+                    paragraph.role() == Block.Paragraph.Role.HANGING ? "PodHanging" : "PodAttribution",
+                    paragraph.text());
+            return;
+        } else if (indentsParagraphs && afterParagraph && cellNesting == 0) {
             tex.command("PodIndented").markup(" ");
         } else if (marked) {
             // A mark between paragraphs would allow a page break there, and stay on the page before.
@@ -174,9 +203,10 @@ final class BlockWriter implements Block.Visitor {
     public void list(Block.ItemList list) {
         String environment = list.tight() ? "PodTightList" : "PodList";
         tex.blankLine().begin(environment).markup("{" + list.indent() + "}").endLine();
+        int count = 0;
         for (Block.ItemList.Item item : list.items()) {
             if (list.kind() != Block.ItemList.Kind.TERMS) {
-                bullet(item, list.tight());
+                bullet(item, list.badges() ? ++count : 0, list.tight());
             } else if (!item.label().isEmpty()) {
                 keepWithTable(item.body(), 0);
                 paragraphIn("PodTerm", HeadingWriter.ragged(item.label()));
@@ -192,7 +222,8 @@ final class BlockWriter implements Block.Visitor {
         tex.end(environment);
     }
 
-    private void bullet(Block.ItemList.Item item, boolean tight) {
+    /** A badge other than 0 takes the place of the label. */
+    private void bullet(Block.ItemList.Item item, int badge, boolean tight) {
         if (item.label().isEmpty()) {
             return;
         }
@@ -206,7 +237,11 @@ final class BlockWriter implements Block.Visitor {
         for (Inline inline : item.label()) {
             (Inline.isMark(inline) || inline instanceof Inline.Note ? waitingMarks : label).add(inline);
         }
-        inlines.argument("PodItem", label);
+        if (badge > 0) {
+            tex.open("PodItem").open("PodBadgeLabel").markup(TexWriter.utf16("(" + badge + ")") + "}{" + badge + "}}");
+        } else {
+            inlines.argument("PodItem", label);
+        }
         lineBegun = startsWithText(item.body());
         if (lineBegun) {
             tex.markup(" ");
@@ -230,9 +265,10 @@ final class BlockWriter implements Block.Visitor {
 
     @Override
     public void quote(Block.Quote quote) {
-        tex.blankLine().begin("PodQuote").markup("{" + quote.indent() + "}").endLine();
+        String environment = quote.epigraph() ? "PodEpigraph" : "PodQuote";
+        tex.blankLine().begin(environment).markup("{" + quote.indent() + "}").endLine();
         indented(quote.body());
-        tex.end("PodQuote");
+        tex.end(environment);
     }
 
     @Override
@@ -251,12 +287,24 @@ final class BlockWriter implements Block.Visitor {
     public void table(Block.Table table) {
         tex.blankLine();
         inlines.write(takeMarks());
-        new TableWriter(tex, inlines, this).write(table, cellNesting > 0);
+        new TableWriter(tex, inlines, this).write(table, cellNesting > 0 || inFloat);
     }
 
     @Override
     public void figure(Block.Figure figure) {
-        if (figure.captionAbove() && !figure.caption().isEmpty()) {
+        Block.Figure.Label label = figure.label();
+        if (label != null && inlines.extras() != InlineWriter.Extras.REPEATED) {
+            boolean floats = nesting == 0 && !turned && FigureWriter.mayFloat(figure);
+            if (!floats) {
+                keepWithTable(figure.body(), 0);
+            }
+            figures.write(figure, label, floats, this::takeMarks, () -> {
+                inFloat |= floats;
+                write(figure.body());
+                inFloat &= !floats;
+            });
+            return;
+        } else if (figure.captionAbove() && !figure.caption().isEmpty()) {
             keepWithTable(figure.body(), 0);
             paragraphIn("PodCaptionAbove", figure.caption());
         }

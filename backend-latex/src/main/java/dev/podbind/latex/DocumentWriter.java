@@ -183,7 +183,15 @@ final class DocumentWriter implements Division.Visitor {
             new BlockWriter(tex, inlines, places, options, false).chapter(chapter.blocks());
             tex.end(environment);
             return;
+        }
+        FigureWriter figures = new FigureWriter(tex, inlines, places);
+        if (publication.book()
+                && chapter.blocks().size() == 1
+                && figures.canList(chapter.blocks().get(0))) {
+            figures.list((Contents) chapter.blocks().get(0), chapter.id(), chapter.title(), true);
+            return;
         } else if (publication.book()) {
+            places.counters.startChapter(chapter.label());
             openChapter(chapter);
         } else if (options.fragment()) {
             // The document around it gives the title.
@@ -236,16 +244,17 @@ final class DocumentWriter implements Division.Visitor {
 
     @Override
     public void index(Index sorted) {
-        if (options.fragment() || index.groupHeads().isEmpty()) {
+        if (options.fragment() || index.withoutPages().isEmpty()) {
             return;
         }
         tex.blankLine();
-        for (String head : index.groupHeads()) {
+        for (String head : index.withoutPages()) {
             tex.open("PodIndex").markup(head).close().markup("%").endLine();
         }
         if (publication.book()) {
             enter(Matter.BACK);
         }
-        tex.command("printindex").endLine();
+        inlines.argument("PodIndexContinued", publication.labels().phrases().continued());
+        tex.endLine().command("printindex").endLine();
     }
 }

@@ -76,7 +76,7 @@ final class HeadingWriter {
     }
 
     /** Whether the text is fit for the contents, a running head and a bookmark as it stands. */
-    private static boolean canMove(List<Inline> text) {
+    static boolean canMove(List<Inline> text) {
         for (Inline inline : text) {
             boolean fit = inline instanceof Inline.Text run
                     ? run.token() == Token.PLAIN && !RunStyles.boxed(run.styles())

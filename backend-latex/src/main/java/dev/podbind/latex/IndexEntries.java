@@ -17,7 +17,7 @@ final class IndexEntries {
     private static final int LONGEST_KEY = 80;
 
     private final Map<String, String> byMark = new HashMap<>();
-    private final List<String> groupHeads = new ArrayList<>();
+    private final List<String> withoutPages = new ArrayList<>();
     private final Function<List<Inline>, String> typeset;
 
     /** {@code typeset} gives the LaTeX for a term. */
@@ -33,7 +33,7 @@ final class IndexEntries {
             letter = latin ? label : letter;
             // A group that makeindex does not know, such as Å or Я, goes after the last letter that it does.
             String prefix = latin ? label : signs ? "+" : (letter.isEmpty() ? "+" : letter) + "zzz" + Ascii.hex(i, 4);
-            groupHeads.add(prefix + "@\\PodIndexGroup{" + shown(group.label()) + "}|PodNoPage");
+            withoutPages.add(prefix + "@\\PodIndexGroup{" + shown(group.label()) + "}|PodNoPage");
             int rank = 0;
             for (Index.Entry entry : group.entries()) {
                 String key = latin ? sortKey(entry.term().key()) : Ascii.hex(rank++, 4);
@@ -49,24 +49,40 @@ final class IndexEntries {
         return byMark.get(markId);
     }
 
-    /** Returns entries that put a heading over each group, for which makeindex would need a style file. */
-    List<String> groupHeads() {
-        return groupHeads;
+    /** Returns the cross-references, and entries that put a heading over each group, for which makeindex would need a style file. */
+    List<String> withoutPages() {
+        return withoutPages;
     }
 
     private void add(Index.Entry entry, String key, String parents, int level) {
-        String path = parents + key + "@" + shown(entry.term().text());
+        String term = shown(entry.term().text());
+        String path = parents + key + "@"
+                + (level == 1 && !entry.subentries().isEmpty() ? "\\PodIndexTerm{" + term + "}" : term);
+        if (isReference(entry)) {
+            withoutPages.add(path + "\\PodNoComma|PodNoPage");
+        }
         for (Index.Place place : entry.places()) {
             byMark.put(place.id(), path);
         }
         for (Index.Entry sub : entry.subentries()) {
-            String subKey = sortKey(sub.term().key());
+            // "see also" comes last.
+            String subKey = (isReference(sub)
+                                    && sub.term()
+                                            .key()
+                                            .equals(Inline.plain(sub.term().text()))
+                            ? "zzzz"
+                            : "")
+                    + sortKey(sub.term().key());
             if (level < MAKEINDEX_LEVELS) {
                 add(sub, subKey, path + "!", level + 1);
             } else {
                 add(joined(entry, sub), key + "+" + subKey, parents, level);
             }
         }
+    }
+
+    private static boolean isReference(Index.Entry entry) {
+        return entry.places().isEmpty() && entry.subentries().isEmpty();
     }
 
     private static Index.Entry joined(Index.Entry entry, Index.Entry sub) {

@@ -1,6 +1,8 @@
 package dev.podbind.latex;
 
+import dev.podbind.layout.Block;
 import dev.podbind.layout.Inline;
+import dev.podbind.layout.Labels;
 import dev.podbind.layout.Target;
 import dev.podbind.layout.Width;
 import java.util.ArrayList;
@@ -157,7 +159,8 @@ final class InlineWriter implements Inline.Visitor {
     @Override
     public void link(Inline.Link link) {
         if (link.target() instanceof Target.Internal internal) {
-            tex.open("PodLink").target(places.name(internal.id()));
+            reference(internal, link.content());
+            return;
         } else if (link.target() instanceof Target.Url url) {
             tex.open("PodUrl").url(url.url());
         } else {
@@ -167,6 +170,36 @@ final class InlineWriter implements Inline.Visitor {
         tex.markup("}{");
         write(link.content(), setting);
         tex.close();
+    }
+
+    /** LaTeX gives the number of a figure, and its page. Other places get their page only in a book for print. */
+    private void reference(Target.Internal place, List<Inline> text) {
+        Block.Figure.Label figure = places.numbered(place.id());
+        String label = figure == null ? places.name(place.id()) : places.labelName(figure);
+        int last = text.size() - 1;
+        if (figure != null
+                && text.get(last) instanceof Inline.Text run
+                && run.text().endsWith("\u00a0" + figure.number())) {
+            List<Inline> name = new ArrayList<>(text.subList(0, last));
+            name.add(run.withText(run.text()
+                    .substring(0, run.text().length() - figure.number().length())));
+            write(HeadingWriter.ragged(name), setting);
+            tex.open("ref").markup(label).close();
+        } else {
+            tex.open("PodLink").target(places.name(place.id())).markup("}{");
+            write(text, setting);
+            tex.close();
+        }
+        if (place.onPaper() != Target.PageReference.NONE
+                && setting == Setting.PROSE
+                && (figure != null || tex.options().page().printed())) {
+            Labels.Around phrase = places.phrases().around(place.onPaper());
+            tex.open("PodOnPage").markup(label + "}{");
+            write(phrase.before());
+            tex.open("pageref").markup(label).close();
+            write(phrase.after());
+            tex.close();
+        }
     }
 
     @Override

@@ -24,11 +24,12 @@ record LatexOptions(
         String preamble,
         boolean fragment,
         boolean unicode,
-        Theme theme) {
+        Theme theme,
+        BookPage page) {
     private static final Option CLASS =
             Option.text("class", "", "Document class, whose own headings and margins then apply.");
     private static final Option CLASS_OPTIONS = Option.text(
-            "class-options", "", "Options of the document class. Default: a4paper,oneside and the theme's size.");
+            "class-options", "", "Options of the document class. Default: the book's paper, sides and size.");
     private static final Option COLUMNS =
             Option.text("columns", "", "Characters of code across the text area. Default: 88, or as the theme has it.");
     private static final Option PREAMBLE =
@@ -41,8 +42,12 @@ record LatexOptions(
     static final List<Option> ALL = List.of(CLASS, CLASS_OPTIONS, COLUMNS, PREAMBLE, FRAGMENT, UNICODE);
 
     private static final int MOST_PREAMBLE_BYTES = 32 << 20;
+    private static final double LEAST_TURNED = 1.3;
     private static final int FEWEST_COLUMNS = 30;
     private static final int MOST_COLUMNS = 200;
+
+    /** In points: a character of 8.5-point code. */
+    private static final double NARROWEST_COLUMN = 4.46;
 
     static LatexOptions from(Settings settings) {
         boolean fragment = settings.isOn(FRAGMENT);
@@ -51,14 +56,20 @@ record LatexOptions(
             throw settings.invalid(
                     PREAMBLE, "a fragment has no preamble; put it in the document that inputs the fragment");
         }
+        BookPage book = BookPage.of(settings.ofTable("pdf"));
+        // The user's own class options name their own paper.
+        BookPage page = fragment || settings.value(CLASS_OPTIONS).isPresent()
+                ? new BookPage(BookPage.A4.name(), BookPage.A4.width(), BookPage.A4.height(), false, book.printed())
+                : book;
         return new LatexOptions(
                 checked(settings, CLASS, "-_", "a class name has letters, digits and hyphens only"),
-                classOptions(settings),
-                columns(settings),
+                classOptions(settings, page),
+                columns(settings, page),
                 preamble,
                 fragment,
                 settings.isOn(UNICODE),
-                settings.theme());
+                settings.theme(),
+                page);
     }
 
     /** Whether the fonts and packages are all podbind's, so that {@code "} is known to print as itself. */
@@ -70,18 +81,28 @@ record LatexOptions(
         return fragment || !documentClass.isEmpty() || preamble.contains("babel") || preamble.contains("polyglossia");
     }
 
+    /** Returns the columns of a page that is turned, or 0 if none can be. */
+    int landscapeColumns() {
+        // Of the paper that the user's class options name, only this much is sure.
+        boolean known = classOptions.contains(page.name());
+        return !isDesigned()
+                ? 0
+                : (int) (columns * (known ? page.textHeight(theme) / page.textWidth(theme) : LEAST_TURNED));
+    }
+
     /** Whether headings, margins and running heads are podbind's. */
     boolean isDesigned() {
         return !fragment && documentClass.isEmpty();
     }
 
-    private static String classOptions(Settings settings) {
+    private static String classOptions(Settings settings, BookPage page) {
         if (settings.value(CLASS_OPTIONS).isPresent()) {
             return checked(settings, CLASS_OPTIONS, "-_,=.: ", "class options have letters, digits and , = . : - only");
         }
         // The classes know three sizes, and Latin Modern is small for its size.
-        long points = Math.round(settings.theme().fonts().sizes().get(0));
-        return Math.max(10, Math.min(12, points)) + "pt,a4paper,oneside";
+        long points = Math.round(settings.theme().fonts().size(page.width()));
+        return Math.max(10, Math.min(12, points)) + "pt," + (page.name().isEmpty() ? "" : page.name() + ",")
+                + (page.twoSided() ? "twoside" : "oneside");
     }
 
     private static String checked(Settings settings, Option option, String signs, String rule) {
@@ -95,9 +116,13 @@ record LatexOptions(
         return value;
     }
 
-    private static int columns(Settings settings) {
+    private static int columns(Settings settings, BookPage page) {
         if (settings.value(COLUMNS).isEmpty()) {
-            return Math.min(MOST_COLUMNS, settings.theme().page().codeColumns() + 2);
+            int fitting = page.width() < BookPage.A4.width() - 1
+                    ? (int) (page.textWidth(settings.theme()) / NARROWEST_COLUMN)
+                    : MOST_COLUMNS;
+            return Math.max(
+                    FEWEST_COLUMNS, Math.min(fitting, settings.theme().page().codeColumns() + 2));
         }
         String rule = "give a whole number from " + FEWEST_COLUMNS + " to " + MOST_COLUMNS;
         int columns;

@@ -16,9 +16,6 @@ final class LatexRenderer implements Renderer {
     /** The space inside a code block's shade: one column on each side. */
     private static final int CODE_PADDING = 2;
 
-    /** How many times as wide a turned page is at least, on any usual paper. */
-    private static final double TURNED = 1.3;
-
     private final LatexOptions options;
     private final FontLibrary fonts = FontLibrary.system();
 
@@ -31,10 +28,11 @@ final class LatexRenderer implements Renderer {
         Medium medium = Medium.paged(options.columns(), CODE_PADDING, new TexRepertoire(fonts, options.unicode()))
                 .with(
                         Medium.Trait.HIGHLIGHTS_CODE,
+                        Medium.Trait.MARKS_CODE,
                         Medium.Trait.TYPESETS_FORMULAS,
                         Medium.Trait.SHOWS_PICTURES,
                         Medium.Trait.THEMED)
-                .withLandscape(options.isDesigned() ? (int) (TURNED * options.columns()) : 0)
+                .withLandscape(options.landscapeColumns())
                 .withRegions("latex", "tex");
         return options.isDesigned() ? medium.with(Medium.Trait.RUNNING_HEADS) : medium;
     }

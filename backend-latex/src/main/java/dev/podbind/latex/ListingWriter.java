@@ -68,6 +68,9 @@ final class ListingWriter {
     }
 
     private void line(Block.Code.Line line, InlineWriter.Setting setting) {
+        if (line.marked()) {
+            tex.command("PodMarked").markup("{}");
+        }
         if (gutter > 0) {
             String number = line.continuation() ? "" : ++lineNumber + "  ";
             tex.open("PodLineNumber");
@@ -85,6 +88,7 @@ final class ListingWriter {
             tex.close();
         }
         inlines.write(text.subList(mark + 1, text.size()), setting);
+        line.badges().forEach(number -> tex.open("PodBadge").markup(number + "}"));
     }
 
     private static int markIn(List<Inline> text) {

@@ -84,7 +84,7 @@ final class RowSplitter {
             pack(figure.body(), width).forEach(parts::addAll);
             parts.add(
                     figure.captionAbove() ? 0 : parts.size(),
-                    new Block.Figure(figure.caption(), figure.captionAbove(), List.of()));
+                    new Block.Figure(figure.caption(), figure.captionAbove(), List.of(), figure.label()));
         } else if (block instanceof Table table) {
             cutTable(table, parts);
         } else {
@@ -144,7 +144,7 @@ final class RowSplitter {
         }
     }
 
-    private static int height(List<Cell> row, List<Integer> widths) {
+    static int height(List<Cell> row, List<Integer> widths) {
         int tallest = 0;
         for (Cell cell : row) {
             tallest = Math.max(tallest, height(cell.body(), Grid.width(cell, widths) - Table.PADDING));

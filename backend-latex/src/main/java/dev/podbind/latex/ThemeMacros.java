@@ -4,7 +4,6 @@ import dev.podbind.layout.Block;
 import dev.podbind.layout.Token;
 import dev.podbind.theme.Color;
 import dev.podbind.theme.Colors;
-import dev.podbind.theme.PageStyle;
 import dev.podbind.theme.Theme;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,19 +11,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 
 /** Puts the theme's values into the macros. They are numbers, colours and checked names, never the theme's own text. */
 final class ThemeMacros {
     /** The leading that a class's own line spacing stands for. */
     private static final double CLASS_LEADING = 1.34;
 
-    /** The share of the paper's width for each point that the theme's widest code line takes. */
-    private static final double WIDTH_PER_POINT = 0.7 / 722.4;
-
     private final Map<String, String> values = new HashMap<>();
 
-    ThemeMacros(Theme theme) {
+    ThemeMacros(Theme theme, BookPage page) {
         colours(theme.colors());
         sizes(theme.sizes());
         boolean centered = theme.chapters().centered();
@@ -38,7 +33,7 @@ final class ThemeMacros {
         values.put("spacing", number(theme.text().spacing()));
         values.put("parskip", number(theme.text().spacing() / 2));
         values.put("linespread", number(theme.fonts().leading() / CLASS_LEADING));
-        values.put("geometry", geometry(theme));
+        values.put("geometry", page.geometry(theme));
         Theme.Fonts fonts = theme.fonts();
         values.put("fonts", font("main", fonts.body()) + font("sans", fonts.heading()) + font("mono", fonts.code()));
     }
@@ -72,6 +67,7 @@ final class ThemeMacros {
         values.put("link", html(colors.link()));
         values.put("muted", html(colors.muted()));
         values.put("rule", html(colors.rule()));
+        values.put("marked-line", html(colors.markedLine()));
         values.put("panel", html(colors.panel()));
         // By name if it can be, so that a preamble that changes PodAccent changes the headings with it.
         values.put(
@@ -99,29 +95,6 @@ final class ThemeMacros {
         for (int depth = 1; depth <= 5; depth++) {
             values.put("heading" + depth, number(sizes.heading(depth)));
         }
-    }
-
-    private static String geometry(Theme theme) {
-        PageStyle.Margins margins = theme.page().margins();
-        double code = theme.page().codeColumns()
-                * theme.fonts().sizes().get(0)
-                * theme.sizes().code();
-        return margins(
-                        "inner",
-                        margins.inner(),
-                        "outer",
-                        margins.outer(),
-                        "hcentering,hscale=" + number(Math.min(0.8, code * WIDTH_PER_POINT)))
-                + "," + margins("top", margins.top(), "bottom", margins.bottom(), "vcentering,vscale=0.79");
-    }
-
-    private static String margins(
-            String first, OptionalDouble one, String second, OptionalDouble other, String automatic) {
-        if (one.isEmpty() && other.isEmpty()) {
-            return automatic;
-        }
-        return first + "=" + number(one.orElseGet(other::getAsDouble)) + "bp," + second + "="
-                + number(other.orElseGet(one::getAsDouble)) + "bp";
     }
 
     /** Only a family that the user's own theme names is asked for, and only by a name that TeX reads as text. */

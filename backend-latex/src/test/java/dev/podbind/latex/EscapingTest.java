@@ -106,7 +106,8 @@ class EscapingTest {
             blocks.add(Model.code(List.of(line)));
             blocks.add(Model.table(List.of(Model.code(List.of(line)))));
         }
-        LatexOptions wide = new LatexOptions("", "10pt,a4paper,landscape", 88, "", false, false, Theme.usual());
+        LatexOptions wide =
+                new LatexOptions("", "10pt,a4paper,landscape", 88, "", false, false, Theme.usual(), BookPage.A4);
 
         String text = Tex.compile(engine, Model.write(folder, wide, blocks)).squeezed();
 

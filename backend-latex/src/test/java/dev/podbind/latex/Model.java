@@ -27,7 +27,7 @@ import java.util.Optional;
 /** Builds layout models by hand and writes them, for what is tested without a parser. */
 final class Model {
     static final LatexOptions DEFAULTS =
-            new LatexOptions("", "11pt,a4paper,oneside", 88, "", false, false, Theme.usual());
+            new LatexOptions("", "11pt,a4paper,oneside", 88, "", false, false, Theme.usual(), BookPage.A4);
     static final Styles CODE = Styles.of(Style.CODE);
 
     private Model() {}

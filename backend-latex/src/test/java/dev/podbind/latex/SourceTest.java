@@ -42,6 +42,7 @@ class SourceTest {
                 \\section{USE}
 
                 Call \\textbf{\\PodCode{pour} once}, as in \\PodLink{later}{"Later"}.
+                \\PodLeadIn
 
                 \\begin{PodTightList}{3}
                 \\PodItem{•} Tea

@@ -24,6 +24,8 @@ final class BlockWriter implements Block.Visitor {
     /** Whether the next item belongs to a tight list, and so needs no space above it. */
     private boolean withinTightList;
 
+    private boolean inEpigraph;
+
     BlockWriter(RoffWriter roff, InlineWriter inlines, TerminalText runs, Conventions conventions) {
         this.roff = roff;
         this.inlines = inlines;
@@ -70,7 +72,10 @@ final class BlockWriter implements Block.Visitor {
 
     @Override
     public void paragraph(Block.Paragraph paragraph) {
-        paragraph(paragraph.text(), Base.PLAIN, spacing.room());
+        paragraph(
+                paragraph.text(),
+                inEpigraph && paragraph.role() == Block.Paragraph.Role.PLAIN ? Base.ITALIC : Base.PLAIN,
+                spacing.room());
     }
 
     private void paragraph(List<Inline> text, Base base, int room) {
@@ -182,7 +187,10 @@ final class BlockWriter implements Block.Visitor {
 
     @Override
     public void quote(Block.Quote quote) {
+        boolean outer = inEpigraph;
+        inEpigraph = quote.epigraph();
         indented(quote.body(), quote.indent());
+        inEpigraph = outer;
     }
 
     private void indented(List<Block> blocks, int indent) {

@@ -3,6 +3,7 @@ package dev.podbind.markdown;
 import dev.podbind.layout.Block;
 import dev.podbind.layout.BlockWalker;
 import dev.podbind.layout.Chapter;
+import dev.podbind.layout.Index;
 import dev.podbind.layout.Inline;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -122,6 +123,18 @@ final class Anchors {
                 } else if (inline instanceof Inline.Note note) {
                     line(note.content());
                 }
+            }
+        }
+
+        @Override
+        public void index(Index index) {
+            index.groups().forEach(group -> terms(group.entries()));
+        }
+
+        private void terms(List<Index.Entry> entries) {
+            for (Index.Entry entry : entries) {
+                line(entry.term().text());
+                terms(entry.subentries());
             }
         }
 

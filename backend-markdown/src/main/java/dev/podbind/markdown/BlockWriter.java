@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.StringJoiner;
 
 /** Writes one chapter. A paragraph is one line, so that a change to it touches no other line of a diff. */
 final class BlockWriter implements Block.Visitor {
@@ -88,8 +89,20 @@ final class BlockWriter implements Block.Visitor {
             }
         }
         paragraph(marks, Set.of());
-        fenced(infoString(code.language()), text.toString());
+        fenced(infoString(code.language()) + markedLines(code), text.toString());
         paragraph(notes, Set.of());
+    }
+
+    /** Names the marked lines as Docusaurus and VitePress read them. GitHub passes over all after the language. */
+    private static String markedLines(Block.Code code) {
+        StringJoiner numbers =
+                new StringJoiner(",", code.language().isEmpty() ? "text {" : " {", "}").setEmptyValue("");
+        for (int i = 0; i < code.lines().size(); i++) {
+            if (code.lines().get(i).marked()) {
+                numbers.add(Integer.toString(i + 1));
+            }
+        }
+        return numbers.toString();
     }
 
     /** GitHub takes a language's name in any case, with hyphens for its spaces. It would typeset "math". */

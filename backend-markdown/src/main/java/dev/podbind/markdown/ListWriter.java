@@ -96,6 +96,9 @@ final class ListWriter {
 
     /** Returns the first number if the labels count up as "3.", "4." and so on, else -1. */
     private static int firstNumber(Block.ItemList list) {
+        if (list.badges()) {
+            return 1;
+        }
         String label = Inline.plain(list.items().get(0).label());
         int digits = 0;
         while (digits < label.length() && label.charAt(digits) >= '0' && label.charAt(digits) <= '9') {

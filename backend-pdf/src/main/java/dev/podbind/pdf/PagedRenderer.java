@@ -46,6 +46,7 @@ final class PagedRenderer implements Renderer {
                 .with(
                         Trait.BREAKS_UNSPACED_TEXT,
                         Trait.HIGHLIGHTS_CODE,
+                        Trait.MARKS_CODE,
                         Trait.TYPESETS_FORMULAS,
                         Trait.SHOWS_PICTURES,
                         Trait.THEMED,

@@ -56,6 +56,8 @@ public record Medium(
         RUNNING_HEADS,
         /** Code blocks keep their tabs, so that a Makefile can be copied. Tab stops are 8 columns apart. */
         KEEPS_TABS,
+        /** The backend draws the marks and badges of lines of code, so core does not spell them out in the text. */
+        MARKS_CODE,
         HIGHLIGHTS_CODE,
         TYPESETS_FORMULAS,
         SHOWS_PICTURES

@@ -47,6 +47,11 @@ public interface Settings {
         return Theme.usual();
     }
 
+    /** Returns the values of another backend's table, for one that follows that backend's choices. */
+    default Settings ofTable(String name) {
+        return USUAL;
+    }
+
     default boolean isOn(Option option) {
         return Boolean.parseBoolean(text(option));
     }

@@ -3,6 +3,7 @@ package dev.podbind.layout;
 import dev.podbind.Position;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A piece of a page. Widths and indents are in columns: the width of one character of a code block. A medium with pages
@@ -74,9 +75,22 @@ public sealed interface Block
     }
 
     /** Filled text, with something visible in it. */
-    record Paragraph(List<Inline> text) implements Block {
+    record Paragraph(List<Inline> text, Paragraph.Role role) implements Block {
+        /** What sets a paragraph apart. A backend may take each as {@link #PLAIN}. */
+        public enum Role {
+            PLAIN,
+            /** An entry of a bibliography: all its lines but the first are indented. */
+            HANGING,
+            /** The line that names an epigraph's source. It stands at the end of the line. */
+            ATTRIBUTION
+        }
+
         public Paragraph {
             text = List.copyOf(text);
+        }
+
+        public Paragraph(List<Inline> text) {
+            this(text, Role.PLAIN);
         }
 
         @Override
@@ -104,12 +118,25 @@ public sealed interface Block
          *
          * @param continuation whether it is the rest of a line that was too wide; its text then starts with an indent
          *     and {@link #CONTINUATION_MARK}, which is a run of its own
+         * @param marked whether the author draws attention to it. Its text is bold, unless the medium marks code itself
+         * @param badges the numbers of the call-outs to draw after it, in {@link #BADGE_COLUMNS} each. Unless the medium
+         *     marks code itself there are none, and the text ends with a comment such as {@code # (1)}
          */
-        public record Line(List<Inline> text, boolean continuation) {
+        public record Line(List<Inline> text, boolean continuation, boolean marked, List<Integer> badges) {
             public static final String CONTINUATION_MARK = "↪";
+            public static final int BADGE_COLUMNS = 3;
 
             public Line {
                 text = List.copyOf(text);
+                badges = List.copyOf(badges);
+            }
+
+            public Line(List<Inline> text, boolean continuation) {
+                this(text, continuation, false, List.of());
+            }
+
+            public Line withText(List<Inline> other) {
+                return new Line(other, continuation, marked, badges);
             }
         }
 
@@ -154,8 +181,10 @@ public sealed interface Block
      *
      * @param indent how far the bodies stand in. Bullets and numbers fit in it; it shrinks in deep lists, for terms to 0
      * @param tight whether each item is at most one short paragraph and a sublist, so that little space need part them
+     * @param badges whether it explains the call-outs of the code before it. Its labels are then "(1)", "(2)" and so on,
+     *     in whose place a backend may draw badges
      */
-    record ItemList(ItemList.Kind kind, List<Item> items, int indent, boolean tight) implements Block {
+    record ItemList(ItemList.Kind kind, List<Item> items, int indent, boolean tight, boolean badges) implements Block {
         /** What the labels are. */
         public enum Kind {
             BULLETS,
@@ -175,16 +204,28 @@ public sealed interface Block
             items = List.copyOf(items);
         }
 
+        public ItemList(ItemList.Kind kind, List<Item> items, int indent, boolean tight) {
+            this(kind, items, indent, tight, false);
+        }
+
         @Override
         public void accept(Visitor visitor) {
             visitor.list(this);
         }
     }
 
-    /** Blocks that stand in from the left by {@code indent}. */
-    record Quote(List<Block> body, int indent) implements Block {
+    /**
+     * Blocks that stand in from the left by {@code indent}.
+     *
+     * @param epigraph whether it is a motto, whose last paragraph may be its attribution
+     */
+    record Quote(List<Block> body, int indent, boolean epigraph) implements Block {
         public Quote {
             body = List.copyOf(body);
+        }
+
+        public Quote(List<Block> body, int indent) {
+            this(body, indent, false);
         }
 
         @Override
@@ -268,11 +309,49 @@ public sealed interface Block
         }
     }
 
-    /** Blocks with a caption, which includes their number. They stay where they are: nothing floats. */
-    record Figure(List<Inline> caption, boolean captionAbove, List<Block> body) implements Block {
+    /**
+     * Blocks with a caption, which includes their number.
+     *
+     * @param label null unless it is a figure, table or listing that is numbered in the usual way. Only then can the text
+     *     refer to it by number, so only then may it float
+     */
+    record Figure(
+            List<Inline> caption,
+            boolean captionAbove,
+            List<Block> body,
+            @Nullable Label label) implements Block {
+        /** What is shown. Each kind is counted by itself. */
+        public enum Kind {
+            FIGURE,
+            TABLE,
+            LISTING
+        }
+
+        /**
+         * The start of a caption, such as "Figure 2.1. ", in its parts.
+         *
+         * @param id of the anchor that links lead to, which is among the {@link Marks} before the figure
+         * @param name "Figure", in the chapter's language
+         * @param titleStart how many of the caption's inlines it takes
+         */
+        public record Label(Figure.Kind kind, String id, List<Inline> name, String number, int titleStart) {
+            public Label {
+                name = List.copyOf(name);
+            }
+        }
+
         public Figure {
             caption = List.copyOf(caption);
             body = List.copyOf(body);
+        }
+
+        public Figure(List<Inline> caption, boolean captionAbove, List<Block> body) {
+            this(caption, captionAbove, body, null);
+        }
+
+        /** Returns the caption without its {@link #label}. */
+        public List<Inline> title() {
+            return caption.subList(label == null ? 0 : label.titleStart(), caption.size());
         }
 
         @Override

@@ -12,7 +12,10 @@ public record Index(List<Group> groups) implements Block, Division {
         }
     }
 
-    /** A term, with its places in reading order. It has places, subentries or both. */
+    /**
+     * A term, with its places in reading order. It has places, subentries or both, unless it is a cross-reference: "FIFO,
+     * see queues". Then its text holds a link, and the text of the term that it leads to starts with an anchor.
+     */
     public record Entry(Term term, List<Place> places, List<Entry> subentries) {
         public Entry {
             places = List.copyOf(places);

@@ -10,7 +10,36 @@ public record Labels(
         List<Inline> part,
         List<Inline> page,
         List<Inline> appendix,
-        Controls controls) {
+        Controls controls,
+        Phrases phrases) {
+    /** The text before and after a page's number, with its spaces. */
+    public record Around(List<Inline> before, List<Inline> after) {
+        public Around {
+            before = List.copyOf(before);
+            after = List.copyOf(after);
+        }
+    }
+
+    /**
+     * What pages add to the text.
+     *
+     * @param onPage " on page 14"
+     * @param inBrackets " (page 14)"
+     * @param continued " (continued)", for an index entry that goes on from the page before
+     */
+    public record Phrases(Around onPage, Around inBrackets, List<Inline> continued) {
+        public static final Phrases NONE =
+                new Phrases(new Around(List.of(), List.of()), new Around(List.of(), List.of()), List.of());
+
+        public Phrases {
+            continued = List.copyOf(continued);
+        }
+
+        public Around around(Target.PageReference reference) {
+            return reference == Target.PageReference.IN_WORDS ? onPage : inBrackets;
+        }
+    }
+
     /** The names of a web page's controls, in any characters. */
     public record Controls(
             String search,
@@ -48,6 +77,17 @@ public record Labels(
         part = List.copyOf(part);
         page = List.copyOf(page);
         appendix = List.copyOf(appendix);
+    }
+
+    public Labels(
+            List<Inline> contents,
+            List<Inline> index,
+            List<Inline> notes,
+            List<Inline> part,
+            List<Inline> page,
+            List<Inline> appendix,
+            Controls controls) {
+        this(contents, index, notes, part, page, appendix, controls, Phrases.NONE);
     }
 
     public Labels(List<Inline> contents, List<Inline> index, List<Inline> notes, List<Inline> part, List<Inline> page) {

@@ -3,7 +3,20 @@ package dev.podbind.layout;
 /** Where a link leads. */
 public sealed interface Target {
     /** A place in this publication, which exists. */
-    record Internal(String id) implements Target {}
+    record Internal(String id, PageReference onPaper) implements Target {
+        public Internal(String id) {
+            this(id, PageReference.IN_BRACKETS);
+        }
+    }
+
+    /** How print gives the page of a place after the link's text, unless that is the link's own page. */
+    enum PageReference {
+        NONE,
+        /** With {@link Labels.Phrases#onPage}. */
+        IN_WORDS,
+        /** With {@link Labels.Phrases#inBrackets}. */
+        IN_BRACKETS
+    }
 
     /**
      * An absolute URL with a harmless scheme, percent-encoded to ASCII.

@@ -84,4 +84,9 @@ public record Colors(
                 newTokens,
                 newCallouts);
     }
+
+    /** Returns the ground of a marked line of code. */
+    public Color markedLine() {
+        return panel.mixed(accent, 2 * TINT);
+    }
 }

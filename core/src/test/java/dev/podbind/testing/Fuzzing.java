@@ -1,11 +1,15 @@
 package dev.podbind.testing;
 
 import dev.podbind.Dialect;
+import dev.podbind.Position;
 import dev.podbind.backend.Medium;
 import dev.podbind.backend.Refusal;
+import dev.podbind.internal.content.citations.data.Works;
+import dev.podbind.internal.document.CitationData;
 import dev.podbind.internal.read.Readers;
 import dev.podbind.internal.read.source.ReadOptions;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 
 /** The targets that {@code bench/fuzz} gives to Jazzer, chosen by the system property {@code target}. */
@@ -33,8 +37,14 @@ public final class Fuzzing {
         }
     }
 
-    /** Lists the bytes as citation data, whose notation is detected, in a style that their length picks. */
+    /** Reads citation data, whose notation is detected. A few inputs go on to the engine, which is far slower. */
     private static void cite(byte[] bytes) {
+        Works.read(
+                new CitationData(new String(bytes, StandardCharsets.UTF_8), Position.of("a"), "", List.of()),
+                ignored -> {});
+        if (Arrays.hashCode(bytes) % 200 != 0) {
+            return;
+        }
         String style = List.of("ieee", "apa", "chicago", "ama").get(bytes.length % 4);
         String text = "=document :citation-style<" + style + ">\n\nQ<a; b; c>\n\n=place citation:*\n\n=begin citation\n"
                 + new String(bytes, StandardCharsets.UTF_8) + "\n=end citation\n";

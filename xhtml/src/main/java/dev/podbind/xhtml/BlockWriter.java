@@ -108,6 +108,9 @@ final class BlockWriter implements Block.Visitor {
     @Override
     public void paragraph(Block.Paragraph paragraph) {
         xml.start("p");
+        if (paragraph.role() != Block.Paragraph.Role.PLAIN) {
+            xml.attribute("class", paragraph.role().name().toLowerCase(Locale.ROOT));
+        }
         inlines.write(paragraph.text());
         xml.end().line();
     }
@@ -137,12 +140,27 @@ final class BlockWriter implements Block.Visitor {
                     allowCut(CutCost.BETWEEN_LINES);
                 }
             }
+            Block.Code.Line line = code.lines().get(i);
+            if (line.marked()) {
+                xml.start(fragment.context().html5() ? "mark" : "span").attribute("class", "marked");
+            }
             if (code.numbered()) {
                 lineNumber(++number, gutter);
             }
-            inlines.code(code.lines().get(i).text());
+            inlines.code(line.text());
+            line.badges().forEach(this::badge);
+            if (line.marked()) {
+                xml.end();
+            }
         }
         xml.end().end().line();
+    }
+
+    /** A reader that ignores the stylesheet shows the brackets. The stylesheet keeps a badge out of a selection. */
+    void badge(int number) {
+        xml.start("span").attribute("class", "badge");
+        xml.start("span").text(" (").end().text(Integer.toString(number));
+        xml.start("span").text(")").end().end();
     }
 
     /** The number is text, since older readers have no CSS counters. The stylesheet keeps it out of a selection. */
@@ -163,7 +181,10 @@ final class BlockWriter implements Block.Visitor {
     @Override
     public void quote(Block.Quote quote) {
         xml.start("blockquote");
-        if (deep()) {
+        if (quote.epigraph()) {
+            xml.attribute("class", "epigraph");
+            fragment.semantics("epigraph", "doc-epigraph");
+        } else if (deep()) {
             xml.attribute("class", "deep");
         }
         int content = xml.line().position();

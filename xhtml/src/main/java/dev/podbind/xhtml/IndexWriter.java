@@ -66,7 +66,7 @@ final class IndexWriter {
                 fragment.allowCut(CutCost.BETWEEN_ITEMS + depth);
             }
             xml.start("li");
-            inlines.label(entry.term().text());
+            inlines.write(entry.term().text());
             places(entry.places());
             entries(entry.subentries(), depth + 1);
             xml.end().line();

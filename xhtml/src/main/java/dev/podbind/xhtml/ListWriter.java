@@ -66,19 +66,23 @@ final class ListWriter {
             longest = Math.max(longest, Inline.plain(item.label()).length());
         }
         String marker = !drawn ? "labelled " : bullet.equals(DASH) ? "dashed " : "";
-        start(numbered ? "ol" : "ul", list, marker + room(longest, drawn));
-        boolean first = true;
+        start(numbered ? "ol" : "ul", list, marker + (list.badges() ? "" : room(longest, drawn)));
+        int count = 0;
         for (Block.ItemList.Item item : list.items()) {
-            if (!first) {
+            if (count++ > 0) {
                 blocks.allowCut(CutCost.BETWEEN_ITEMS);
             }
-            first = false;
             xml.start("li");
             if (drawn) {
                 drawnLabel(item.label(), numbered);
             } else {
                 xml.start("span").attribute("class", "label");
-                inlines.write(item.label());
+                if (list.badges()) {
+                    inlines.write(item.label().stream().filter(Inline::isMark).toList());
+                    blocks.badge(count);
+                } else {
+                    inlines.write(item.label());
+                }
                 xml.text(" ").end();
                 // The body makes room for the label, as Kindle ignores a negative margin on the label.
                 xml.start("div").attribute("class", "item");

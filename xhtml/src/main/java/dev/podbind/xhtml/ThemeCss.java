@@ -79,6 +79,7 @@ public final class ThemeCss {
         palette.put("leader", paint.thinLine(colors.leader()));
         palette.put("ground", paint.ground(colors.ground()));
         palette.put("panel", paint.ground(colors.panel()));
+        palette.put("marked-line", paint.ground(colors.markedLine()));
         for (Token token : Token.values()) {
             palette.put(token.name().toLowerCase(Locale.ROOT), paint.text(colors.of(token)));
         }

@@ -12,6 +12,8 @@ final class BlockWriter {
     /** In ems. */
     private static final double PARAGRAPH_INDENT = 1.3;
 
+    private static final double HANGING_INDENT = 1.8;
+
     private static final int DEEPEST_HEADING_TAG = 6;
 
     /** Paragraphs of this many lines or fewer do not get a chapter's last page to themselves. */
@@ -144,16 +146,24 @@ final class BlockWriter {
         @Override
         public void paragraph(Block.Paragraph paragraph) {
             List<Inline> words = paragraph.text();
+            if (paragraph.role() == Block.Paragraph.Role.ATTRIBUTION) {
+                attribution(words);
+                return;
+            }
             // FOP 2.12 forgets the shapes of what it hyphenates.
             boolean shaped = Inlines.needShaping(words);
             text.openBlock("P", shaped && Inlines.hasUnspacedWords(words) ? frame.ragged() : frame)
                     .setIf(!shaped, "hyphenate", "true");
+            boolean hanging = paragraph.role() == Block.Paragraph.Role.HANGING;
             boolean indented = previous instanceof Block.Paragraph
+                    && !hanging
                     && context.design.theme().text().indented()
                     && frame.style().equals(context.design.body());
             rhythm.above(indented ? 0 : 0.55 * em);
             if (indented) {
                 fo.set("text-indent", PARAGRAPH_INDENT * em);
+            } else if (hanging) {
+                fo.set("start-indent", frame.left() + HANGING_INDENT * em).set("text-indent", -HANGING_INDENT * em);
             }
             boolean introduces = next != null
                     && !(next instanceof Block.Paragraph || next instanceof Block.Heading)
@@ -163,6 +173,13 @@ final class BlockWriter {
             // A number, unlike "always", gives way where the block before fills a page.
             fo.setIf(inShortEnding && previous != null, "keep-with-previous.within-column", "1");
             text.fill(shaped || context.rightToLeft ? words : Inlines.withLastWordWhole(words), frame);
+        }
+
+        private void attribution(List<Inline> words) {
+            Frame own = frame.aligned("end").styled(context.design.small());
+            text.openBlock("P", own).set("keep-with-previous.within-column", "always");
+            rhythm.above(0.25 * em);
+            text.fill(words, own);
         }
 
         @Override
@@ -186,8 +203,13 @@ final class BlockWriter {
         public void quote(Block.Quote quote) {
             Frame inner = frame.indented(quote.indent() * context.design.column());
             fo.open("block").set("role", "BlockQuote").set("start-indent", inner.left());
-            write(quote.body(), inner);
+            write(
+                    quote.body(),
+                    quote.epigraph() ? inner.ragged().styled(inner.style().slanted()) : inner);
             fo.close();
+            if (quote.epigraph()) {
+                rhythm.atLeast(1.4 * em);
+            }
         }
 
         @Override

@@ -14,6 +14,7 @@ final class CodeWriter {
     private static final int LONGEST_PART = 20;
 
     private static final double BAR_WIDTH = 1.5;
+    private static final double MARK_WIDTH = 2;
 
     private final Context context;
     private final FoWriter fo;
@@ -76,6 +77,35 @@ final class CodeWriter {
 
     private void part(List<Block.Code.Line> lines, Frame frame, boolean whole) {
         fo.open("block").set("role", "NonStruct").setIf(whole, "keep-together.within-column", "always");
+        if (lines.stream().noneMatch(Block.Code.Line::marked)) {
+            lines(lines, frame);
+        } else {
+            for (int start = 0, end = 0; start < lines.size(); start = end) {
+                while (end < lines.size()
+                        && lines.get(end).marked() == lines.get(start).marked()) {
+                    end++;
+                }
+                fo.open("block").set("role", "NonStruct");
+                if (lines.get(start).marked()) {
+                    mark();
+                }
+                lines(lines.subList(start, end), frame);
+                fo.close();
+            }
+        }
+        fo.close();
+    }
+
+    /** The bar shows in grey print too, where the ground may not. */
+    private void mark() {
+        double column = context.design.column();
+        fo.set("background-color", context.design.colors().markedLine());
+        fo.set("border-start-style", "solid").set("border-start-width", MARK_WIDTH);
+        fo.set("border-start-color", context.design.colors().accent());
+        fo.set("padding-start", column - MARK_WIDTH).set("padding-end", column);
+    }
+
+    private void lines(List<Block.Code.Line> lines, Frame frame) {
         List<Inline> all = lines.stream().flatMap(line -> line.text().stream()).toList();
         text.allowTallLines(all);
         // The tag for no language at all tells the renderer that these lines run from left to right.
@@ -89,7 +119,6 @@ final class CodeWriter {
             line(lines.get(i), frame);
             fo.close();
         }
-        fo.close();
     }
 
     private void line(Block.Code.Line line, Frame frame) {
@@ -108,6 +137,10 @@ final class CodeWriter {
         if (content.stream().noneMatch(Inline.Text.class::isInstance)) {
             // An empty line at either end of a block would have no height.
             fo.text(" ");
+        }
+        for (int number : line.badges()) {
+            fo.text(" ");
+            text.badge(number, frame);
         }
     }
 

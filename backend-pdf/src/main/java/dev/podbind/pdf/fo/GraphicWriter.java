@@ -111,6 +111,28 @@ final class GraphicWriter {
         return true;
     }
 
+    /** Draws a call-out's number on a disc. It is no text, so a copy of the code does not hold it. */
+    void badge(int number, Frame frame) {
+        double size = Math.min(context.design.code().size() * 1.1, frame.style().leading());
+        FormulaDrawing digits = FormulaDrawing.of(
+                        "\\textsf{\\textbf{" + number + "}}", false, size * (number < 10 ? 0.82 : 0.66))
+                .orElseThrow();
+        fo.open("instream-foreign-object").set("alignment-adjust", -0.19 * size);
+        fo.extension("alt-text", "(" + number + ")");
+        size(size, size);
+        fo.openSvg("svg").set("width", "1000").set("height", "1000");
+        fo.set("viewBox", "0 0 " + FoWriter.number(size) + " " + FoWriter.number(size));
+        String radius = FoWriter.number(size / 2);
+        fo.openSvg("circle").set("cx", radius).set("cy", radius).set("r", radius);
+        fo.set("fill", context.design.colors().accent()).close();
+        fo.openSvg("path").set("fill", context.design.colors().ground()).set("d", digits.path());
+        fo.set(
+                "transform",
+                "translate(" + FoWriter.number((size - digits.width()) / 2) + " "
+                        + FoWriter.number((size - digits.height()) / 2) + ")");
+        fo.close().close().close();
+    }
+
     private FoWriter size(double width, double height) {
         // Rounding must not make it wider than its line.
         return fo.set("content-width", Math.max(0.1, width - 0.01))

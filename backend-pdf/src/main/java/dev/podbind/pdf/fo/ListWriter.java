@@ -49,7 +49,7 @@ final class ListWriter {
             if (terms) {
                 term(item, index == list.items().size(), frame, inner);
             } else {
-                labelled(item, between, frame, inner);
+                labelled(item, list.badges() ? index : 0, between, frame, inner);
             }
         } while (index < list.items().size() && !enough.getAsBoolean());
         fo.close();
@@ -71,7 +71,8 @@ final class ListWriter {
         return (Character.isUpperCase(first.charAt(0)) ? "Upper" : "Lower") + (roman ? "Roman" : "Alpha");
     }
 
-    private void labelled(Block.ItemList.Item item, double gap, Frame frame, Frame inner) {
+    /** A badge other than 0 takes the place of the label. */
+    private void labelled(Block.ItemList.Item item, int badge, double gap, Frame frame, Frame inner) {
         double room = inner.left() - frame.left();
         double width = Inlines.width(item.label(), frame.style(), context);
         double space = Math.min(0.6 * frame.style().size(), Math.max(0.2 * room, room - width));
@@ -84,7 +85,13 @@ final class ListWriter {
         rhythm.above(gap);
         fo.open("list-item-label").set("end-indent", "label-end() + " + FoWriter.number(space - 0.05) + "pt");
         text.openBlock("NonStruct", label).set("wrap-option", "no-wrap");
-        text.fill(item.label(), label);
+        if (badge > 0) {
+            text.write(item.label().stream().filter(Inline::isMark).toList(), label);
+            text.badge(badge, frame);
+            fo.close();
+        } else {
+            text.fill(item.label(), label);
+        }
         fo.close().open("list-item-body").set("start-indent", inner.left());
         blocks.writeAtLeastOne(item.body(), inner);
         fo.close().close();

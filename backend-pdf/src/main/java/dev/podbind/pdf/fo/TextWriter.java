@@ -1,6 +1,7 @@
 package dev.podbind.pdf.fo;
 
 import dev.podbind.layout.Inline;
+import dev.podbind.layout.Labels;
 import dev.podbind.layout.Style;
 import dev.podbind.layout.Styles;
 import dev.podbind.layout.Target;
@@ -87,6 +88,10 @@ final class TextWriter {
                 .set("direction", "ltr")
                 .set("unicode-bidi", "embed")
                 .set("role", "NonStruct");
+    }
+
+    void badge(int number, Frame frame) {
+        graphics.badge(number, frame);
     }
 
     /** Keeps an id for the next text, so that it falls on the same page as what it marks. */
@@ -218,8 +223,8 @@ final class TextWriter {
             if (link.target() instanceof Target.Internal internal) {
                 openLinkTo(internal.id(), description);
                 linkContent(link);
-                if (context.design.print() && !style.verbatim()) {
-                    pageReference(internal.id());
+                if (context.design.print() && !style.verbatim() && internal.onPaper() != Target.PageReference.NONE) {
+                    pageReference(internal);
                 }
             } else if (link.target() instanceof Target.Url url) {
                 String destination = "url('" + url.url().replace("'", "%27") + "')";
@@ -247,14 +252,11 @@ final class TextWriter {
             inherited = Run.plain(other, context.design);
         }
 
-        private void pageReference(String id) {
-            text(new Inline.Text(" ("));
-            writeAll(context.publication.labels().page());
-            fo.text("\u00a0")
-                    .open("page-number-citation")
-                    .set("ref-id", id)
-                    .close()
-                    .text(")");
+        private void pageReference(Target.Internal place) {
+            Labels.Around phrase = context.publication.labels().phrases().around(place.onPaper());
+            writeAll(phrase.before());
+            fo.open("page-number-citation").set("ref-id", place.id()).close();
+            writeAll(phrase.after());
         }
 
         @Override

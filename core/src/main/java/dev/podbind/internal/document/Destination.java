@@ -10,7 +10,7 @@ public sealed interface Destination {
     /** Anything with a scheme, not yet checked. */
     record Url(String url) implements Destination {}
 
-    /** A heading, an item or a named place in this document. */
+    /** A heading, an item or a named place in this document; or an id in another chapter. */
     record Section(String name) implements Destination {}
 
     /** A class or another type. It leads nowhere, and that is no fault, unless this output documents it. */
@@ -19,8 +19,20 @@ public sealed interface Destination {
     /** A named place in the chapter that was read from {@code file}. No parser gives this. */
     record InChapter(String file, String name) implements Destination {}
 
-    /** A term that this document defines. */
+    /** A term that this document defines, or else another chapter. */
     record Definition(String term) implements Destination {}
+
+    /** The definition of a term, or of all for {@link #ALL}, whose text takes the link's place. */
+    record PlacedDefinition(String term) implements Destination {
+        public static final String ALL = "*";
+    }
+
+    /**
+     * An alias that the document does not define: the book's, or another chapter's for a number.
+     *
+     * @param inPod whether it is in plain Pod, where it is an unknown code unless the book defines it
+     */
+    record Alias(String name, boolean inPod) implements Destination {}
 
     /**
      * Another document, by the name of its module or page: {@code Tea::Pot}, {@code perlfunc}.

@@ -3,6 +3,7 @@ package dev.podbind.internal.document;
 import dev.podbind.Position;
 import dev.podbind.layout.Block;
 import dev.podbind.layout.CellFormat;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -39,6 +40,14 @@ public sealed interface Element {
         void placedContents(PlacedContents contents);
 
         void placedIndex(PlacedIndex index);
+
+        default void conditional(Conditional conditional) {
+            throw new IllegalStateException("conditions are settled before any other stage");
+        }
+
+        default void numberAlias(NumberAlias alias) {
+            // It shows nothing.
+        }
 
         default void placedReferences(PlacedReferences references) {
             throw new IllegalStateException("citations are settled before any other stage");
@@ -90,9 +99,13 @@ public sealed interface Element {
     }
 
     /** Filled text. */
-    record Paragraph(List<Span> text) implements Element {
+    record Paragraph(List<Span> text, Block.Paragraph.Role role) implements Element {
         public Paragraph {
             text = List.copyOf(text);
+        }
+
+        public Paragraph(List<Span> text) {
+            this(text, Block.Paragraph.Role.PLAIN);
         }
 
         @Override
@@ -106,13 +119,17 @@ public sealed interface Element {
      *
      * @param language a name to highlight it by, {@link #NO_LANGUAGE} or {@link #UNKNOWN_LANGUAGE}
      */
-    record Verbatim(Block.Code.Kind kind, String language, List<Span> text) implements Element {
+    record Verbatim(Block.Code.Kind kind, String language, List<Span> text, CodeMarks marks) implements Element {
         public static final String NO_LANGUAGE = "";
         /** Pod cannot say whether a block is code at all. */
         public static final String UNKNOWN_LANGUAGE = "?";
 
         public Verbatim {
             text = List.copyOf(text);
+        }
+
+        public Verbatim(Block.Code.Kind kind, String language, List<Span> text) {
+            this(kind, language, text, CodeMarks.NONE);
         }
 
         @Override
@@ -154,9 +171,24 @@ public sealed interface Element {
     }
 
     /** Indented elements. */
-    record Nested(List<Element> body) implements Element {
+    record Nested(List<Element> body, boolean epigraph) implements Element {
         public Nested {
             body = List.copyOf(body);
+        }
+
+        public Nested(List<Element> body) {
+            this(body, false);
+        }
+
+        /** Returns an epigraph, which ends with the name of its source unless that is empty. */
+        public static Nested epigraph(List<Element> body, List<Span> source, Position position) {
+            List<Element> all = new ArrayList<>(body);
+            if (!source.isEmpty()) {
+                List<Span> line = new ArrayList<>(List.of(new Span.Text("—\u00a0", position)));
+                line.addAll(source);
+                all.add(new Paragraph(line, Block.Paragraph.Role.ATTRIBUTION));
+            }
+            return new Nested(all, true);
         }
 
         @Override
@@ -214,11 +246,30 @@ public sealed interface Element {
         }
     }
 
-    /** Elements with a caption. */
-    record Captioned(List<Span> caption, boolean captionAbove, List<Element> body) implements Element {
+    /**
+     * Elements with a caption.
+     *
+     * @param subject null for what is never numbered. With one, the caption lacks the number until it is lowered
+     */
+    record Captioned(
+            List<Span> caption,
+            boolean captionAbove,
+            List<Element> body,
+            @Nullable Subject subject) implements Element {
         public Captioned {
             caption = List.copyOf(caption);
             body = List.copyOf(body);
+        }
+
+        public Captioned(List<Span> caption, boolean captionAbove, List<Element> body) {
+            this(caption, captionAbove, body, null);
+        }
+
+        /** Returns a figure, table or listing, which links find by these names and which the book may number. */
+        public static Captioned of(Block.Figure.Kind kind, List<Span> caption, List<String> names, List<Element> body) {
+            Span.Anchor anchor =
+                    new Span.Anchor(names, List.of(), new Listing(List.of(Subject.tableOf(kind)), 1, caption));
+            return new Captioned(caption, kind != Block.Figure.Kind.FIGURE, body, new Subject(kind, anchor, null));
         }
 
         @Override
@@ -258,6 +309,45 @@ public sealed interface Element {
         }
     }
 
+    /**
+     * The body if the output meets one of the conditions, which are names of formats, and else the other elements.
+     *
+     * @param wholeItem whether it starts an item, all of which is left out where it shows nothing
+     */
+    record Conditional(Set<String> anyOf, List<Element> body, List<Element> otherwise, boolean wholeItem)
+            implements Element {
+        /** The condition that the book numbers its captions. No format can have this name. */
+        public static final String NUMBERED_CAPTIONS = "numbered captions";
+
+        public Conditional {
+            anyOf = Set.copyOf(anyOf);
+            body = List.copyOf(body);
+            otherwise = List.copyOf(otherwise);
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.conditional(this);
+        }
+    }
+
+    /**
+     * A name for the number of a block, which any chapter may use. It shows nothing.
+     *
+     * @param place what a {@link Destination.Section} calls the block
+     * @param ownForm whether the author worded the text, so that the block's label does not take its place
+     */
+    record NumberAlias(String name, String place, List<Span> text, boolean ownForm) implements Element {
+        public NumberAlias {
+            text = List.copyOf(text);
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.numberAlias(this);
+        }
+    }
+
     /** Text in the syntax of the enclosing {@link Region}'s format. */
     record Data(String text, Position position) implements Element {
         @Override
@@ -266,8 +356,11 @@ public sealed interface Element {
         }
     }
 
-    /** The lines of this document's table of contents of that name, whose level is one of {@code levels} if any. */
-    record PlacedContents(String table, Set<Integer> levels) implements Element {
+    /**
+     * The lines of this document's table of contents of that name, whose level is one of {@code levels} if any. If it has
+     * none, those of the whole book.
+     */
+    record PlacedContents(String table, Set<Integer> levels, Position position) implements Element {
         public PlacedContents {
             levels = Set.copyOf(levels);
         }

@@ -16,6 +16,10 @@ public record Listing(List<String> tables, int level, List<Span> text, boolean r
         text = List.copyOf(text);
     }
 
+    public Listing withText(List<Span> other) {
+        return new Listing(tables, level, other, requested);
+    }
+
     public Listing(List<String> tables, int level, List<Span> text) {
         this(tables, level, text, false);
     }

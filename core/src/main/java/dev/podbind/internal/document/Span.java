@@ -108,15 +108,20 @@ public sealed interface Span {
      * A link.
      *
      * @param content its text: the author's, else the dialect's default
+     * @param inferred whether the author gave no text, so that a label such as "Figure 2.1" may take its place
      */
-    record Link(Destination destination, List<Span> content, Position position) implements Span {
+    record Link(Destination destination, List<Span> content, Position position, boolean inferred) implements Span {
         public Link {
             content = List.copyOf(content);
         }
 
+        public Link(Destination destination, List<Span> content, Position position) {
+            this(destination, content, position, false);
+        }
+
         @Override
         public Span withContent(List<Span> other) {
-            return new Link(destination, other, position);
+            return new Link(destination, other, position, inferred);
         }
     }
 
@@ -149,13 +154,13 @@ public sealed interface Span {
      * @param id as that of an {@link Anchor}
      */
     record IndexEntry(
-            List<String> terms, Position position, @Nullable String id) implements Span {
+            List<String> terms, Position position, @Nullable String id, IndexTerms details) implements Span {
         public IndexEntry {
             terms = List.copyOf(terms);
         }
 
         public IndexEntry(List<String> terms, Position position) {
-            this(terms, position, null);
+            this(terms, position, null, IndexTerms.PLAIN);
         }
     }
 

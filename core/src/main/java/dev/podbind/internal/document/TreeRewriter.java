@@ -62,12 +62,12 @@ public abstract class TreeRewriter implements Element.Visitor {
 
     @Override
     public void paragraph(Element.Paragraph paragraph) {
-        emit(new Element.Paragraph(spans(paragraph.text())));
+        emit(new Element.Paragraph(spans(paragraph.text()), paragraph.role()));
     }
 
     @Override
     public void verbatim(Element.Verbatim verbatim) {
-        emit(new Element.Verbatim(verbatim.kind(), verbatim.language(), spans(verbatim.text())));
+        emit(new Element.Verbatim(verbatim.kind(), verbatim.language(), spans(verbatim.text()), verbatim.marks()));
     }
 
     @Override
@@ -81,7 +81,7 @@ public abstract class TreeRewriter implements Element.Visitor {
 
     @Override
     public void nested(Element.Nested nested) {
-        emit(new Element.Nested(elements(nested.body())));
+        emit(new Element.Nested(elements(nested.body()), nested.epigraph()));
     }
 
     @Override
@@ -100,7 +100,8 @@ public abstract class TreeRewriter implements Element.Visitor {
 
     @Override
     public void captioned(Element.Captioned captioned) {
-        emit(new Element.Captioned(spans(captioned.caption()), captioned.captionAbove(), elements(captioned.body())));
+        emit(new Element.Captioned(
+                spans(captioned.caption()), captioned.captionAbove(), elements(captioned.body()), captioned.subject()));
     }
 
     @Override
@@ -111,6 +112,20 @@ public abstract class TreeRewriter implements Element.Visitor {
     @Override
     public void region(Element.Region region) {
         emit(new Element.Region(region.format(), elements(region.body()), region.position()));
+    }
+
+    @Override
+    public void conditional(Element.Conditional conditional) {
+        emit(new Element.Conditional(
+                conditional.anyOf(),
+                elements(conditional.body()),
+                elements(conditional.otherwise()),
+                conditional.wholeItem()));
+    }
+
+    @Override
+    public void numberAlias(Element.NumberAlias alias) {
+        emit(alias);
     }
 
     @Override

@@ -38,6 +38,10 @@ public final class BookOptions {
             Key.list("formats", "A format to make when -t and -o do not say; repeat it for several.");
     public static final Key<Optional<Integer>> NUMBER_DEPTH = Key.number(
             "number-depth", 0, 6, "Levels with numbers: 0 for none, 1 for chapters, 2 for their sections. Default: 1.");
+    public static final Key<Boolean> NUMBER_CAPTIONS =
+            Key.onOff("number-captions", false, "Number every picture, table and listing that has a caption.");
+    public static final Key<List<String>> LISTS =
+            Key.list("lists", "A list to put after the contents: figures, tables or listings; repeat it for several.");
     public static final Option COVER = Option.file("cover", "A cover picture: PNG, JPEG, GIF, WebP or SVG.");
     public static final Key<Optional<String>> BASE_URL =
             Key.text("base-url", "Where links to pages outside the inputs lead, such as https://docs.raku.org/.");
@@ -75,6 +79,8 @@ public final class BookOptions {
             THEME.option(),
             FORMATS.option(),
             NUMBER_DEPTH.option(),
+            NUMBER_CAPTIONS.option(),
+            LISTS.option(),
             COVER,
             BASE_URL.option(),
             TITLE_PAGE.option(),
@@ -99,6 +105,8 @@ public final class BookOptions {
             return value.matches("urn:uuid:\\p{XDigit}{8}(-\\p{XDigit}{4}){4}\\p{XDigit}{8}")
                     ? null
                     : "what follows urn:uuid: is not a UUID";
+        } else if (option.name().equals(LISTS.name())) {
+            return value.matches("figures|tables|listings") ? null : "the choices are figures, tables, listings";
         } else if (option.name().equals(SERIES_NUMBER.name())) {
             return value.matches("\\d{1,6}(\\.\\d{1,3})?") ? null : "it must be a number, such as 2";
         } else if (option.name().equals(BASE_URL.name())) {

@@ -213,6 +213,11 @@ public final class OptionValues {
         }
 
         @Override
+        public Settings ofTable(String other) {
+            return settings(other);
+        }
+
+        @Override
         public Theme theme() {
             return OptionValues.this.theme();
         }

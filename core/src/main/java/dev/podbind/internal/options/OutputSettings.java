@@ -22,9 +22,25 @@ public record OutputSettings(
         @Nullable Image cover,
         Neighbours neighbours) {
 
+    /** The format of a check, which stands for all formats. */
+    public static final String CHECKED = "checked";
+
     /** Returns the settings of a single document for which the user chose nothing. */
     public static OutputSettings usual(String format, Instant modified) {
         return new OutputSettings(format, BookSettings.USUAL, null, true, modified, null, Neighbours.NONE);
+    }
+
+    /** Returns the text of one of the book's aliases, or null. */
+    public @Nullable String alias(String name) {
+        String own = settings.words().aliases().get(name);
+        return own != null
+                ? own
+                : switch (name) {
+                    case "title" -> get(BookOptions.TITLE).orElse(bookName);
+                    case "version" -> get(BookOptions.VERSION).orElse(null);
+                    case "date" -> get(BookOptions.DATE).orElse(null);
+                    default -> null;
+                };
     }
 
     public boolean book() {

@@ -10,6 +10,7 @@ import dev.podbind.internal.plan.Input;
 import dev.podbind.internal.run.output.OutputPlace;
 import dev.podbind.internal.stages.Pipeline;
 import dev.podbind.internal.stages.resolve.ChapterSource;
+import dev.podbind.internal.stages.resolve.SurroundingBook;
 import dev.podbind.layout.ManualPage;
 import dev.podbind.layout.Publication;
 import java.nio.file.Path;
@@ -30,6 +31,7 @@ final class Build {
     private final Delivery delivery;
     private final Report report;
     private final SharedCitations citations;
+    private final SurroundingBook around;
     private final AtomicInteger pagesDone = new AtomicInteger();
     private final List<Runnable> pages = new ArrayList<>();
     private final List<Runnable> books = new ArrayList<>();
@@ -41,6 +43,7 @@ final class Build {
         this.each = each;
         this.delivery = delivery;
         this.report = report;
+        this.around = new SurroundingBook(book.plan().isBook() ? book.chapters() : List.of());
         this.citations = new SharedCitations(book.chapters(), report);
     }
 
@@ -123,7 +126,7 @@ final class Build {
             List<ChapterSource> sources, OutputSettings output, Renderer renderer, @Nullable Path asOneFile) {
         Path index = output.alone() && !each ? outputs.indexFile(renderer) : null;
         OutputPlace place = new OutputPlace(index != null ? index : asOneFile, outputs.namedFolder(), index != null);
-        Publication publication = Pipeline.layOut(sources, output, renderer.medium(), report);
+        Publication publication = Pipeline.layOut(sources, output, renderer.medium(), around, report);
         new OutputJob(place, book, sources, delivery, report).write(renderer, publication);
     }
 }

@@ -89,7 +89,7 @@ public final class Publisher {
             OptionCheck.run(request, backends, options, report);
             Book book = new Book(plan, options, documents, files, environment, report);
             if (!book.chapters().isEmpty()) {
-                OutputSettings output = book.whole("checked", Neighbours.NONE);
+                OutputSettings output = book.whole(OutputSettings.CHECKED, Neighbours.NONE);
                 report.attempt(
                         book.chapters().get(0).file(),
                         () -> Pipeline.layOut(book.chapters(), output, Medium.flowing(Repertoire.ANY), report));

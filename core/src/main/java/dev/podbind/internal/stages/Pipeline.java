@@ -9,9 +9,12 @@ import dev.podbind.internal.stages.assemble.Assembler;
 import dev.podbind.internal.stages.fit.Fitting;
 import dev.podbind.internal.stages.lower.Lowering;
 import dev.podbind.internal.stages.resolve.ChapterSource;
+import dev.podbind.internal.stages.resolve.Conditions;
 import dev.podbind.internal.stages.resolve.ResolvedBook;
 import dev.podbind.internal.stages.resolve.Resolver;
+import dev.podbind.internal.stages.resolve.SurroundingBook;
 import dev.podbind.layout.Publication;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -22,8 +25,22 @@ public final class Pipeline {
     /** Lays out one or more documents. With several, {@code diagnostics} is called from several threads. */
     public static Publication layOut(
             List<ChapterSource> sources, OutputSettings output, Medium medium, Consumer<Diagnostic> diagnostics) {
-        List<ChapterSource> cited = Citations.settle(sources, true, diagnostics);
-        ResolvedBook book = Resolver.resolve(cited, output, medium, diagnostics);
+        return layOut(sources, output, medium, SurroundingBook.NONE, diagnostics);
+    }
+
+    /** Lays out a whole book, or one chapter of the book that is around it. */
+    public static Publication layOut(
+            List<ChapterSource> sources,
+            OutputSettings output,
+            Medium medium,
+            SurroundingBook around,
+            Consumer<Diagnostic> diagnostics) {
+        List<ChapterSource> shown = new ArrayList<>();
+        for (ChapterSource source : sources) {
+            shown.add(Conditions.settle(source, output));
+        }
+        List<ChapterSource> cited = Citations.settle(shown, true, diagnostics);
+        ResolvedBook book = Resolver.resolve(cited, output, medium, around, diagnostics);
         Publication assembled = Assembler.assemble(
                 book,
                 Workers.map(book.chapters(), chapter -> Lowering.lower(chapter, book, medium, diagnostics)),

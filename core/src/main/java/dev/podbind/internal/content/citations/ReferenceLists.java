@@ -38,6 +38,7 @@ final class ReferenceLists {
     private final Set<Integer> anchored = new HashSet<>();
     private final Map<Span.Citation, List<Span>> markers = new HashMap<>();
     private Map<String, String> entries = Map.of();
+    private boolean hanging;
 
     ReferenceLists(List<CitingChapter> chapters, Library library, Consumer<Diagnostic> diagnostics) {
         this.chapters = chapters;
@@ -89,6 +90,7 @@ final class ReferenceLists {
 
     /** Words all markers and entries. If the engine fails, they are given in plain words instead. */
     void format(CitationStyle style, Position position) {
+        hanging = style.option("bibliography", "hanging-indent").equals("true");
         List<CSLItemData> works = new ArrayList<>();
         keys.forEach((work, key) ->
                 works.add(new CSLItemDataBuilder(work).id(key.toString()).build()));
@@ -145,7 +147,9 @@ final class ReferenceLists {
                                     List.of(),
                                     null));
                 }
-                items.add(new Element.Items.Item(entry.label(), List.of(new Element.Paragraph(text))));
+                Block.Paragraph.Role role =
+                        entry.label().isEmpty() && hanging ? Block.Paragraph.Role.HANGING : Block.Paragraph.Role.PLAIN;
+                items.add(new Element.Items.Item(entry.label(), List.of(new Element.Paragraph(text, role))));
             }
         });
         boolean numbered = items.stream()

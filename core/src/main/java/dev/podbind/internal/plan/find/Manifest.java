@@ -41,6 +41,7 @@ public final class Manifest {
     private static final String PART = "part";
     private static final String TITLE = "title";
     private static final String WORDS = "words";
+    private static final String ALIASES = "aliases";
 
     /** The keys that list files, by the place in the book that they fill. */
     private static final Map<Matter, String> LISTS = new EnumMap<>(Map.of(
@@ -86,7 +87,7 @@ public final class Manifest {
         manifest.table(OptionValues.TOP_LEVEL, toml);
         LISTS.keySet().forEach(matter -> manifest.chapters(toml, "", matter));
         manifest.parts(toml);
-        options.setWords(new OwnWords(manifest.words(toml), toml.contains(PART)));
+        options.setWords(new OwnWords(manifest.words(toml), toml.contains(PART), manifest.aliases(toml), true));
         if (manifest.faults > 0) {
             throw DiagnosticCode.BAD_MANIFEST.refusal(
                     Position.of(source.name()), "nothing is published until the manifest is right");
@@ -106,6 +107,7 @@ public final class Manifest {
             keys.addAll(LISTS.values());
             keys.add(PART);
             keys.add(WORDS);
+            keys.add(ALIASES);
             options.tables().keySet().stream().filter(other -> !other.isEmpty()).forEach(keys::add);
         }
         for (String key : table.keySet()) {
@@ -203,6 +205,22 @@ public final class Manifest {
             fault(at(toml, WORDS), WORDS + " must be a table: [" + WORDS + "]");
         }
         return words;
+    }
+
+    private Map<String, String> aliases(TomlTable toml) {
+        Map<String, String> aliases = new HashMap<>();
+        if (toml.get(ALIASES) instanceof TomlTable table) {
+            for (String key : table.keySet()) {
+                if (table.get(List.of(key)) instanceof String text) {
+                    aliases.put(key, text);
+                } else {
+                    fault(at(table, key), ALIASES + "." + key + " must be a text in quotes");
+                }
+            }
+        } else if (toml.contains(ALIASES)) {
+            fault(at(toml, ALIASES), ALIASES + " must be a table: [" + ALIASES + "]");
+        }
+        return aliases;
     }
 
     private void parts(TomlTable toml) {

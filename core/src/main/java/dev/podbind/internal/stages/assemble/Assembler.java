@@ -38,7 +38,7 @@ public final class Assembler {
                 && !metadata.details().publisher().isEmpty()
                 && lowered.get(0).chapter().matter() != Matter.IMPRINT
                 && isBook;
-        for (LoweredChapter one : lowered) {
+        for (LoweredChapter one : CaptionLists.addedTo(lowered, book, medium)) {
             Chapter chapter = one.chapter();
             if (chapter.matter().isPreliminary()) {
                 preliminary.add(chapter);
@@ -101,12 +101,12 @@ public final class Assembler {
     }
 
     private static Index index(ResolvedBook book) {
-        IndexSorter sorter = new IndexSorter(book.language(), book.wording());
+        IndexSorter sorter = new IndexSorter(book.language(), book.wording(), book.idsForOwn("book-index"));
         for (ResolvedChapter chapter : book.chapters()) {
             String title = chapter.text().plainTitle();
             for (Places.Indexed entry : chapter.places().indexed()) {
                 sorter.add(
-                        entry.terms(),
+                        entry.entry(),
                         Limits.LEVEL.most(),
                         entry.id(),
                         book.output().book() && !entry.section().equals(title)

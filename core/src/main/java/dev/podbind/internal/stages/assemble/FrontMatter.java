@@ -127,7 +127,31 @@ final class FrontMatter {
                         wording.get(Word.PERMALINK),
                         wording.get(Word.CLOSE_MENU),
                         wording.get(Word.VIEW_SOURCE),
-                        wording.get(Word.PAGE_NOT_FOUND)));
+                        wording.get(Word.PAGE_NOT_FOUND)),
+                phrases());
+    }
+
+    private Labels.Phrases phrases() {
+        String onPage = wording.get(Word.ON_PAGE);
+        boolean worded = wording.hasPagePhrase();
+        String bare =
+                worded ? wording.get(Word.PAGE) + " {}" : onPage.substring(1).strip();
+        boolean wide = "、，".indexOf(onPage.charAt(0)) >= 0;
+        return new Labels.Phrases(
+                around((worded ? " " : "") + onPage),
+                around(wide ? "（" + bare + "）" : " (" + bare + ")"),
+                List.of(new Inline.Text(" (" + wording.get(Word.CONTINUED) + ")", Styles.of(Style.ITALIC))));
+    }
+
+    /** Cuts a phrase at the place of the number, which is tied to the word before it. */
+    private static Labels.Around around(String phrase) {
+        String whole = (phrase.contains("{}") ? phrase : phrase + " {}").replace(" {}", "\u00a0{}");
+        int at = whole.indexOf("{}");
+        return new Labels.Around(run(whole.substring(0, at)), run(whole.substring(at + 2)));
+    }
+
+    private static List<Inline> run(String text) {
+        return text.isEmpty() ? List.of() : List.of(new Inline.Text(text));
     }
 
     /** The rights stand on the title page only if they have no imprint to stand in. */

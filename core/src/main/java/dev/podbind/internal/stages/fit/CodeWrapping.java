@@ -32,10 +32,21 @@ final class CodeWrapping extends LayoutRewriter {
         List<Block.Code.Line> lines = new ArrayList<>(code.lines().size());
         for (Block.Code.Line line : code.lines()) {
             String text = Runs.characters(line.text());
-            if (Clusters.columns(text) <= columns) {
+            int room = Math.max(NARROWEST, columns - line.badges().size() * Block.Code.Line.BADGE_COLUMNS);
+            if (Clusters.columns(text) <= room) {
                 lines.add(line);
             } else {
-                wrap(line.text(), text, columns, lines);
+                int first = lines.size();
+                wrap(line.text(), text, room, lines);
+                for (int i = first; i < lines.size(); i++) {
+                    lines.set(
+                            i,
+                            new Block.Code.Line(
+                                    lines.get(i).text(),
+                                    i > first,
+                                    line.marked(),
+                                    i == lines.size() - 1 ? line.badges() : List.of()));
+                }
             }
         }
         emit(code.withLines(lines));

@@ -47,7 +47,7 @@ final class Fallback extends LayoutRewriter {
     public void code(Block.Code code) {
         List<Block.Code.Line> lines = new ArrayList<>(code.lines().size());
         for (Block.Code.Line line : code.lines()) {
-            lines.add(new Block.Code.Line(aroundTabs(line.text()), line.continuation()));
+            lines.add(line.withText(aroundTabs(line.text())));
         }
         emit(code.withLines(lines));
     }

@@ -29,6 +29,9 @@ public final class Fitting {
                 && book.output().settings().theme().chapters().start() == Theme.Chapters.Start.RUN_ON) {
             quoted = new RunningNotes(medium).apply(quoted);
         }
+        if (medium.has(Medium.Trait.BREAKS_WORDS)) {
+            quoted = new PageReferences(medium, book.wording().hasPagePhrase()).apply(quoted);
+        }
         Publication publication =
                 new Fallback(medium, book.output().format(), new FirstUse(book.chapters()), diagnostics).apply(quoted);
         publication = new Geometry(medium).apply(publication);

@@ -36,14 +36,14 @@ final class Geometry extends LayoutRewriter {
         boolean fits = indent >= marker && marker <= WIDEST_MARKER;
         super.list(
                 fits
-                        ? new Block.ItemList(list.kind(), list.items(), indent, list.tight())
+                        ? new Block.ItemList(list.kind(), list.items(), indent, list.tight(), list.badges())
                         : new Block.ItemList(
                                 Block.ItemList.Kind.TERMS, list.items(), fitted(list.indent(), 1), list.tight()));
     }
 
     @Override
     public void quote(Block.Quote quote) {
-        super.quote(new Block.Quote(quote.body(), fitted(quote.indent(), 1)));
+        super.quote(new Block.Quote(quote.body(), fitted(quote.indent(), 1), quote.epigraph()));
     }
 
     @Override

@@ -25,6 +25,7 @@ abstract class LayoutRewriter implements Block.Visitor {
 
     private final int page;
     private final int landscape;
+    private final boolean paged;
     private List<Block> out = new ArrayList<>();
     private int room;
     private int frame;
@@ -34,6 +35,7 @@ abstract class LayoutRewriter implements Block.Visitor {
     LayoutRewriter(Medium medium) {
         page = medium.columns();
         landscape = medium.landscapeColumns();
+        paged = medium.has(Medium.Trait.BREAKS_WORDS);
         room = page;
         frame = page;
     }
@@ -92,7 +94,11 @@ abstract class LayoutRewriter implements Block.Visitor {
                         title(labels.part()),
                         title(labels.page()),
                         title(labels.appendix()),
-                        labels.controls()),
+                        labels.controls(),
+                        new Labels.Phrases(
+                                around(labels.phrases().onPage()),
+                                around(labels.phrases().inBrackets()),
+                                phrase(labels.phrases().continued()))),
                 publication.book(),
                 page == null ? null : titlePage(page),
                 contents == null ? null : new Contents(entries(contents.entries()), contents.captioned()),
@@ -100,6 +106,15 @@ abstract class LayoutRewriter implements Block.Visitor {
                 chapters,
                 index == null ? null : groups(index),
                 heads == null ? null : new RunningHeads(sides(heads.header()), sides(heads.footer())));
+    }
+
+    private Labels.Around around(Labels.Around around) {
+        return new Labels.Around(phrase(around.before()), phrase(around.after()));
+    }
+
+    /** Only pages have these, so no other medium is asked whether it can show them. */
+    private List<Inline> phrase(List<Inline> phrase) {
+        return paged ? text(phrase, room) : phrase;
     }
 
     private RunningHeads.Sides sides(RunningHeads.Sides sides) {
@@ -179,7 +194,7 @@ abstract class LayoutRewriter implements Block.Visitor {
         List<Inline> text = text(paragraph.text(), room);
         for (Inline inline : text) {
             if (!Inline.isMark(inline)) {
-                emit(new Block.Paragraph(text));
+                emit(new Block.Paragraph(text, paragraph.role()));
                 return;
             }
         }
@@ -197,12 +212,12 @@ abstract class LayoutRewriter implements Block.Visitor {
         for (Block.ItemList.Item item : list.items()) {
             items.add(new Block.ItemList.Item(text(item.label(), room), blocks(item.body(), list.indent())));
         }
-        emit(new Block.ItemList(list.kind(), items, list.indent(), list.tight()));
+        emit(new Block.ItemList(list.kind(), items, list.indent(), list.tight(), list.badges()));
     }
 
     @Override
     public void quote(Block.Quote quote) {
-        emit(new Block.Quote(blocks(quote.body(), quote.indent()), quote.indent()));
+        emit(new Block.Quote(blocks(quote.body(), quote.indent()), quote.indent(), quote.epigraph()));
     }
 
     @Override
@@ -240,7 +255,15 @@ abstract class LayoutRewriter implements Block.Visitor {
     public void figure(Block.Figure figure) {
         // A figure can go on a page that is turned, with its table.
         depth--;
-        emit(new Block.Figure(text(figure.caption(), room), figure.captionAbove(), blocks(figure.body(), 0)));
+        Block.Figure.Label label = figure.label();
+        List<Inline> caption = new ArrayList<>();
+        if (label != null) {
+            caption.addAll(text(figure.caption().subList(0, label.titleStart()), room));
+            label = new Block.Figure.Label(
+                    label.kind(), label.id(), text(label.name(), room), label.number(), caption.size());
+        }
+        caption.addAll(text(figure.title(), room));
+        emit(new Block.Figure(caption, figure.captionAbove(), blocks(figure.body(), 0), label));
         depth++;
     }
 
@@ -261,7 +284,7 @@ abstract class LayoutRewriter implements Block.Visitor {
 
     @Override
     public void contents(Contents contents) {
-        emit(new Contents(entries(contents.entries())));
+        emit(new Contents(entries(contents.entries()), false, contents.lists()));
     }
 
     @Override
@@ -292,7 +315,7 @@ abstract class LayoutRewriter implements Block.Visitor {
     }
 
     /** A term has one of two columns, less its indent. */
-    final Index.Term term(Index.Term term) {
+    Index.Term term(Index.Term term) {
         return new Index.Term(term.key(), text(term.text(), page * 2 / 5));
     }
 

@@ -3,6 +3,7 @@ package dev.podbind.internal.stages.fit;
 import dev.podbind.backend.Medium;
 import dev.podbind.internal.text.Runs;
 import dev.podbind.internal.text.language.QuoteMarks;
+import dev.podbind.layout.Index;
 import dev.podbind.layout.Inline;
 import dev.podbind.layout.Style;
 import java.util.HashMap;
@@ -52,6 +53,12 @@ final class TypographicQuotes extends LayoutRewriter {
             }
             out.add(run.withText(changed.toString()));
         });
+    }
+
+    /** A term without letters, such as {@code ""}, is an operator. */
+    @Override
+    Index.Term term(Index.Term term) {
+        return term.key().chars().anyMatch(Character::isLetter) ? super.term(term) : term;
     }
 
     /** Returns what takes the place of each quote, by its offset in a text that starts and ends with a space. */

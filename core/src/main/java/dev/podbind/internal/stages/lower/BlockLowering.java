@@ -5,7 +5,9 @@ import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.backend.Medium;
 import dev.podbind.internal.document.Element;
+import dev.podbind.internal.document.Listing;
 import dev.podbind.internal.document.Span;
+import dev.podbind.internal.document.Subject;
 import dev.podbind.internal.options.BookOptions;
 import dev.podbind.internal.options.OutputSettings;
 import dev.podbind.internal.stages.resolve.Places;
@@ -21,6 +23,7 @@ import dev.podbind.internal.text.language.Wording;
 import dev.podbind.layout.Block;
 import dev.podbind.layout.Contents;
 import dev.podbind.layout.Inline;
+import dev.podbind.layout.Style;
 import dev.podbind.layout.Styles;
 import dev.podbind.layout.Token;
 import java.util.ArrayDeque;
@@ -30,6 +33,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Turns one chapter's elements into blocks. Indents and widths are the usual ones until the geometry is settled. */
 final class BlockLowering implements Element.Visitor {
@@ -41,6 +45,7 @@ final class BlockLowering implements Element.Visitor {
     private static final List<String> ASCII_BULLETS = List.of("*", "-");
 
     private final ResolvedChapter chapter;
+    private final ResolvedBook book;
     private final TextLowering text;
     private final Medium medium;
     private final OutputSettings output;
@@ -51,6 +56,9 @@ final class BlockLowering implements Element.Visitor {
     private List<Block> out = new ArrayList<>();
     private int bulletDepth;
 
+    /** The code that was lowered last, if it has call-outs that the next list must explain. */
+    private @Nullable MarkedLines calledOut;
+
     BlockLowering(
             ResolvedChapter chapter,
             ResolvedBook book,
@@ -58,6 +66,7 @@ final class BlockLowering implements Element.Visitor {
             Medium medium,
             Consumer<Diagnostic> diagnostics) {
         this.chapter = chapter;
+        this.book = book;
         this.text = text;
         this.medium = medium;
         this.output = book.output();
@@ -71,10 +80,35 @@ final class BlockLowering implements Element.Visitor {
         List<Block> inner = new ArrayList<>(elements.size());
         out = inner;
         for (Element element : elements) {
-            element.accept(this);
+            boolean explains = element instanceof Element.Items list && list.kind() == Block.ItemList.Kind.NUMBERS;
+            if (explains && calledOut != null) {
+                explanations((Element.Items) element);
+            } else {
+                endCallouts(0);
+                element.accept(this);
+            }
         }
         out = outer;
         return inner;
+    }
+
+    /** Lowers all of a chapter's text. */
+    List<Block> chapter() {
+        List<Block> blocks = lower(chapter.text().body());
+        endCallouts(0);
+        return blocks;
+    }
+
+    private void explanations(Element.Items list) {
+        endCallouts(list.items().size());
+        items(list, true);
+    }
+
+    private void endCallouts(int explained) {
+        if (calledOut != null) {
+            calledOut.checkExplanations(explained);
+            calledOut = null;
+        }
     }
 
     @Override
@@ -99,9 +133,9 @@ final class BlockLowering implements Element.Visitor {
         if (isInvisible(line)) {
             marks(line);
         } else if (!out.isEmpty() && out.get(out.size() - 1) instanceof Block.Marks marks) {
-            out.set(out.size() - 1, new Block.Paragraph(joined(marks.marks(), line)));
+            out.set(out.size() - 1, new Block.Paragraph(joined(marks.marks(), line), paragraph.role()));
         } else {
-            out.add(new Block.Paragraph(line));
+            out.add(new Block.Paragraph(line, paragraph.role()));
         }
     }
 
@@ -120,6 +154,11 @@ final class BlockLowering implements Element.Visitor {
                 text.code(verbatim.text()),
                 coloured ? own : Element.Verbatim.NO_LANGUAGE,
                 medium.has(Medium.Trait.KEEPS_TABS));
+        if (!verbatim.marks().isEmpty()) {
+            MarkedLines marked = new MarkedLines(verbatim.marks(), medium.has(Medium.Trait.MARKS_CODE), diagnostics);
+            lines = marked.apply(lines);
+            calledOut = marked.hasCallouts() ? marked : null;
+        }
         boolean numbered = verbatim.kind() == Block.Code.Kind.CODE
                 && lines.size() > 1
                 && medium.has(Medium.Trait.THEMED)
@@ -147,6 +186,10 @@ final class BlockLowering implements Element.Visitor {
 
     @Override
     public void items(Element.Items list) {
+        items(list, false);
+    }
+
+    private void items(Element.Items list, boolean badges) {
         boolean bullets = list.kind() == Block.ItemList.Kind.BULLETS;
         List<Inline> bullet = bullets ? bullet() : List.of();
         bulletDepth += bullets ? 1 : 0;
@@ -154,7 +197,9 @@ final class BlockLowering implements Element.Visitor {
         boolean tight = true;
         for (Element.Items.Item item : list.items()) {
             List<Inline> label = item.label() == null ? bullet : text.prose(item.label());
-            if (bullets
+            if (badges) {
+                label = List.of(new Inline.Text("(" + (items.size() + 1) + ")", Styles.of(Style.BOLD)));
+            } else if (bullets
                     && item.label() != null
                     && !Characters.shows(medium.repertoire(), Inline.plain(label), Styles.NONE)) {
                 warnOfBullet(item.label());
@@ -176,7 +221,7 @@ final class BlockLowering implements Element.Visitor {
         }
         bulletDepth -= bullets ? 1 : 0;
         if (!items.isEmpty()) {
-            out.add(new Block.ItemList(list.kind(), items, bullets ? BULLET_INDENT : INDENT, tight));
+            out.add(new Block.ItemList(list.kind(), items, bullets ? BULLET_INDENT : INDENT, tight, badges));
         }
     }
 
@@ -211,7 +256,8 @@ final class BlockLowering implements Element.Visitor {
     public void nested(Element.Nested nested) {
         List<Block> body = lower(nested.body());
         if (!body.isEmpty()) {
-            out.add(new Block.Quote(body, INDENT));
+            out.add(new Block.Quote(
+                    body, nested.epigraph() ? Math.max(INDENT, medium.columns() / 4) : INDENT, nested.epigraph()));
         }
     }
 
@@ -246,22 +292,46 @@ final class BlockLowering implements Element.Visitor {
 
     @Override
     public void captioned(Element.Captioned captioned) {
+        Subject subject = captioned.subject();
+        if (subject != null) {
+            marks(text.prose(List.of(subject.anchor())));
+        }
         // Notes are numbered as they are lowered, so a caption below must come second.
         List<Inline> above = captioned.captionAbove() ? text.prose(captioned.caption()) : null;
         boolean lonePicture = captioned.body().stream()
                 .allMatch(element -> element instanceof Element.Centred || element instanceof Element.Paragraph);
-        List<Block> body =
-                text.underCaption(lonePicture ? captioned.caption() : List.of(), () -> lower(captioned.body()));
-        List<Inline> caption = above != null ? above : text.prose(captioned.caption());
+        Subject.Numeral number = subject == null ? null : subject.number();
+        List<Span> start = number == null ? List.of() : number.before(captioned.caption());
+        List<Block> body = text.underCaption(
+                !lonePicture ? List.of() : captioned.caption().isEmpty() ? start : captioned.caption(),
+                () -> lower(captioned.body()));
+        List<Inline> label = new ArrayList<>(text.label(start));
+        List<Inline> title = above != null ? above : text.prose(captioned.caption());
+        if (!label.isEmpty() && !isInvisible(title) && label.get(label.size() - 1) instanceof Inline.Text last) {
+            label.set(label.size() - 1, last.withText(last.text() + " "));
+        }
+        List<Inline> caption = joined(label, title);
         if (isInvisible(caption)) {
             marks(caption);
             out.addAll(body);
+        } else if (body.isEmpty()) {
+            out.add(new Block.Paragraph(caption));
         } else {
-            out.add(
-                    body.isEmpty()
-                            ? new Block.Paragraph(caption)
-                            : new Block.Figure(caption, captioned.captionAbove(), body));
+            out.add(new Block.Figure(
+                    caption, captioned.captionAbove(), body, subject == null ? null : labelOf(subject, label.size())));
         }
+    }
+
+    private Block.Figure.@Nullable Label labelOf(Subject subject, int titleStart) {
+        Subject.Numeral number = subject.number();
+        return subject.kind() == null || subject.anchor().id() == null || number == null || number.inCaption()
+                ? null
+                : new Block.Figure.Label(
+                        subject.kind(),
+                        subject.anchor().id(),
+                        text.label(number.spans().subList(0, 1)),
+                        number.value(),
+                        titleStart);
     }
 
     @Override
@@ -289,6 +359,16 @@ final class BlockLowering implements Element.Visitor {
     @Override
     public void placedContents(Element.PlacedContents placed) {
         List<Contents.Entry> entries = ChapterOutline.of(chapter.places(), placed.table(), placed.levels(), text);
+        if (entries.isEmpty() && !placed.table().equals(Listing.MAIN)) {
+            for (ResolvedChapter other : book.chapters()) {
+                entries.addAll(ChapterOutline.of(other.places(), placed.table(), placed.levels(), text));
+            }
+            if (entries.isEmpty() && (output.book() || output.alone())) {
+                diagnostics.accept(DiagnosticCode.PLACEMENT.warning(
+                        placed.position(),
+                        "toc:" + placed.table() + " is empty: no such block has a caption or a number"));
+            }
+        }
         if (!entries.isEmpty()) {
             out.add(new Contents(entries));
         }
@@ -297,9 +377,9 @@ final class BlockLowering implements Element.Visitor {
     @Override
     public void placedIndex(Element.PlacedIndex placed) {
         if (!chapter.places().indexed().isEmpty()) {
-            IndexSorter sorter = new IndexSorter(language, wording);
+            IndexSorter sorter = new IndexSorter(language, wording, text::newId);
             for (Places.Indexed entry : chapter.places().indexed()) {
-                sorter.add(entry.terms(), Math.max(1, placed.depth()), entry.id(), entry.section());
+                sorter.add(entry.entry(), Math.max(1, placed.depth()), entry.id(), entry.section());
             }
             out.add(sorter.index());
         }

@@ -3,13 +3,18 @@ package dev.podbind.internal.stages.lower;
 import dev.podbind.Diagnostic;
 import dev.podbind.backend.Medium;
 import dev.podbind.internal.document.Listing;
+import dev.podbind.internal.stages.resolve.Places;
 import dev.podbind.internal.stages.resolve.ResolvedBook;
 import dev.podbind.internal.stages.resolve.ResolvedChapter;
 import dev.podbind.internal.text.PlainText;
+import dev.podbind.layout.Block;
 import dev.podbind.layout.Chapter;
 import dev.podbind.layout.Contents;
 import dev.podbind.layout.Inline;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -41,12 +46,21 @@ public final class Lowering {
                 chapter.titled(),
                 chapter.source().page(),
                 chapter.source().file(),
-                new BlockLowering(chapter, book, text, medium, diagnostics)
-                        .lower(chapter.text().body()),
+                new BlockLowering(chapter, book, text, medium, diagnostics).chapter(),
                 chapter.source().matter(),
                 chapter.label(),
                 book.languageOf(chapter));
         List<Contents.Entry> sections = ChapterOutline.of(chapter.places(), Listing.MAIN, Set.of(), text);
-        return new LoweredChapter(lowered, text.label(chapter.text().title()), sections);
+        Map<Block.Figure.Kind, List<Contents.Entry>> captions = new EnumMap<>(Block.Figure.Kind.class);
+        for (Places.Caption caption : chapter.places().captions()) {
+            captions.computeIfAbsent(caption.kind(), unused -> new ArrayList<>())
+                    .add(new Contents.Entry(
+                            Contents.Kind.SECTION,
+                            caption.id(),
+                            caption.number(),
+                            text.label(caption.text()),
+                            List.of()));
+        }
+        return new LoweredChapter(lowered, text.label(chapter.text().title()), sections, captions);
     }
 }

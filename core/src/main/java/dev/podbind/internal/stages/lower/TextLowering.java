@@ -51,6 +51,10 @@ final class TextLowering {
         this.indexed = book.generated().index() || chapter.places().placesIndex();
     }
 
+    String newId(String text) {
+        return ids.apply(text);
+    }
+
     List<Inline> prose(List<Span> spans) {
         return lower(spans, Place.BODY);
     }

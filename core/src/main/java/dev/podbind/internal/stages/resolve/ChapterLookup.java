@@ -14,7 +14,7 @@ final class ChapterLookup {
     private final Map<String, IdentifiedChapter> byName = new HashMap<>();
     private final Map<String, List<IdentifiedChapter>> byAnyName = new HashMap<>();
     private final PathIndex<IdentifiedChapter> byPath = new PathIndex<>();
-    private final Map<String, LinkNames.Label> labels = new HashMap<>();
+    private final Map<String, IdentifiedChapter> byLabel = new HashMap<>();
     private final List<IdentifiedChapter> chapters;
     private @Nullable SymbolLookup symbols;
 
@@ -27,7 +27,7 @@ final class ChapterLookup {
         for (IdentifiedChapter chapter : chapters) {
             byName.putIfAbsent(chapter.text().plainTitle(), chapter);
             byPath.add(chapter.source().file(), chapter);
-            chapter.names().labels().forEach(labels::putIfAbsent);
+            chapter.names().labels().forEach(label -> byLabel.putIfAbsent(label, chapter));
             NameLine line = NameLine.of(chapter.source().document().body());
             for (String name : line == null ? List.<String>of() : line.each()) {
                 addName(name, chapter);
@@ -63,8 +63,10 @@ final class ChapterLookup {
         return byPath.location(path, from);
     }
 
-    LinkNames.@Nullable Label label(String name) {
-        return labels.get(name);
+    /** Returns the first chapter that has an anchor of this name. */
+    @Nullable
+    IdentifiedChapter withLabel(String name) {
+        return byLabel.get(name);
     }
 
     /** Returns the types and routines, which are gathered only if a link asks for one. */

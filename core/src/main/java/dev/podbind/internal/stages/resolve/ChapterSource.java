@@ -16,4 +16,8 @@ public record ChapterSource(
     public ChapterSource(Document document, String file, ManualPage page, Resources resources, String part) {
         this(document, file, page, resources, part, Matter.BODY);
     }
+
+    public ChapterSource withDocument(Document other) {
+        return new ChapterSource(other, file, page, resources, part, matter);
+    }
 }

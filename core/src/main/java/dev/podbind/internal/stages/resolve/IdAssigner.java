@@ -1,10 +1,11 @@
 package dev.podbind.internal.stages.resolve;
 
-import dev.podbind.backend.Medium;
+import dev.podbind.Position;
 import dev.podbind.internal.document.ApiName;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Listing;
 import dev.podbind.internal.document.Span;
+import dev.podbind.internal.document.Subject;
 import dev.podbind.internal.document.TreeRewriter;
 import dev.podbind.layout.Block;
 import java.util.ArrayList;
@@ -21,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class IdAssigner extends TreeRewriter {
     private final Ids ids;
     private final String prefix;
-    private final Medium medium;
+    private final CaptionNumbers numbers;
+    private final Referents referents = new Referents();
+    private final List<Places.Caption> captions = new ArrayList<>();
+    private final List<Element.NumberAlias> aliases = new ArrayList<>();
     private final LinkNames names = new LinkNames();
     private final LinkNames definitions = new LinkNames();
     private final List<Places.Listed> listed = new ArrayList<>();
@@ -31,6 +35,7 @@ final class IdAssigner extends TreeRewriter {
     private final Set<Object> shown = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private final RegionChoice regions;
+    private final Position start;
     private String section;
 
     /** The title of the figure, table or call-out whose title is being read, and so of an anchor in it. */
@@ -39,27 +44,39 @@ final class IdAssigner extends TreeRewriter {
     /** The outermost term under the current heading whose description is being read. */
     private @Nullable String describedTerm;
 
+    /** The figure, table or listing whose caption is being read. An anchor in the caption names it. */
+    private Referents.@Nullable Referent captionOf;
+
     private int characters;
     private boolean placesContents;
     private boolean placesIndex;
 
-    private IdAssigner(Ids ids, String prefix, String title, Medium medium, RegionChoice regions) {
+    private IdAssigner(
+            Ids ids, String prefix, String title, Position start, RegionChoice regions, CaptionNumbers numbers) {
         this.regions = regions;
         this.ids = ids;
         this.prefix = prefix;
         this.section = title;
-        this.medium = medium;
+        this.start = start;
+        this.numbers = numbers;
     }
 
     static IdentifiedChapter assign(
-            TitledDocument document, Ids ids, boolean book, Medium medium, RegionChoice regions) {
+            TitledDocument document, Ids ids, boolean book, RegionChoice regions, CaptionNumbers numbers) {
         ChapterText written = new ChapterText(document.title(), document.subtitle(), document.body());
         String id = ids.fresh("", written.plainTitle());
-        IdAssigner assigner = new IdAssigner(ids, book ? id : "", written.plainTitle(), medium, regions);
+        IdAssigner assigner = new IdAssigner(
+                ids,
+                book ? id : "",
+                written.plainTitle(),
+                Position.of(document.source().file()),
+                regions,
+                numbers);
         if (document.absorbedName()) {
             assigner.names.add("NAME", id);
         }
         ChapterText text = written.rewrittenBy(assigner);
+        assigner.aliases.forEach(assigner::settle);
         assigner.names.addNickname(written.plainTitle(), id);
         document.names().forEach(name -> assigner.names.addNickname(name, id));
         return new IdentifiedChapter(
@@ -69,11 +86,12 @@ final class IdAssigner extends TreeRewriter {
                 text,
                 assigner.places(),
                 assigner.names,
-                assigner.definitions);
+                assigner.definitions,
+                assigner.referents);
     }
 
     private Places places() {
-        return new Places(listed, indexed, characters, placesContents, placesIndex);
+        return new Places(listed, indexed, captions, characters, placesContents, placesIndex);
     }
 
     @Override
@@ -83,7 +101,72 @@ final class IdAssigner extends TreeRewriter {
 
     @Override
     public void captioned(Element.Captioned captioned) {
-        emit(new Element.Captioned(title(captioned.caption()), captioned.captionAbove(), elements(captioned.body())));
+        Subject subject = captioned.subject() == null ? null : numbered(captioned.subject(), captioned.caption());
+        List<Span> text = title(captioned.caption());
+        captionOf = null;
+        emit(new Element.Captioned(text, captioned.captionAbove(), elements(captioned.body()), subject));
+    }
+
+    private Subject numbered(Subject subject, List<Span> text) {
+        Span.Anchor anchor = subject.anchor();
+        if (!shown.add(anchor)) {
+            return new Subject(null, anchor, subject.number());
+        }
+        Subject.Numeral number = numbers.next(subject, positionOf(text));
+        String id = ids.fresh(
+                prefix,
+                anchor.names().isEmpty() ? Span.plain(text) : anchor.names().get(0));
+        List<Span> whole = new ArrayList<>(number == null ? List.of() : number.before(text));
+        whole.addAll(text);
+        Listing listing = anchor.listing() == null ? null : anchor.listing().withText(whole);
+        mark(id, anchor.names(), listing);
+        Referents.Referent referent =
+                new Referents.Referent(id, number == null ? plain(text) : number.spans(), true, number);
+        referents.add(referent);
+        anchor.names().forEach(name -> nameByAnchor(name, referent));
+        captionOf = referent;
+        if (subject.kind() != null) {
+            captions.add(new Places.Caption(
+                    id,
+                    subject.kind(),
+                    number == null || number.inCaption() ? "" : number.value(),
+                    numbers.settled(Span.plain(text).isBlank() ? whole : text, null)));
+        }
+        return new Subject(subject.kind(), new Span.Anchor(anchor.names(), List.of(), listing, id), number);
+    }
+
+    private void nameByAnchor(String name, Referents.Referent referent) {
+        names.addLabel(name);
+        referents.name(Referents.By.ID, name, referent);
+    }
+
+    private List<Span> plain(List<Span> text) {
+        return List.of(new Span.Text(Span.oneLine(Span.plain(text)), positionOf(text)));
+    }
+
+    private Position positionOf(List<Span> text) {
+        return !text.isEmpty() && text.get(0) instanceof Span.Text first ? first.position() : start;
+    }
+
+    @Override
+    public void numberAlias(Element.NumberAlias alias) {
+        aliases.add(alias);
+    }
+
+    private void settle(Element.NumberAlias alias) {
+        String id = names.exactly(alias.place());
+        if (id != null) {
+            Referents.Referent block = referents.withId(id);
+            Subject.Numeral number = block == null ? null : block.number();
+            boolean labelled = number != null && !alias.ownForm();
+            referents.alias(
+                    alias,
+                    new Referents.Referent(
+                            id,
+                            number != null && labelled ? number.spans() : numbers.settled(alias.text(), number),
+                            true,
+                            labelled ? number : null));
+        }
     }
 
     @Override
@@ -110,6 +193,14 @@ final class IdAssigner extends TreeRewriter {
                 names.addNickname(declared.name(), id);
             }
             mark(id, heading.names(), heading.listing());
+            Referents.Referent referent =
+                    new Referents.Referent(id, List.of(new Span.Text(section, start)), false, null);
+            referents.add(referent);
+            for (String name : heading.names()) {
+                if (!section.endsWith(name)) {
+                    referents.name(Referents.By.ID, name, referent);
+                }
+            }
         }
         super.heading(heading.withId(id));
     }
@@ -154,31 +245,43 @@ final class IdAssigner extends TreeRewriter {
     protected Span span(Span span) {
         if (span instanceof Span.Text text) {
             characters += text.text().length();
+        } else if (span instanceof Span.Anchor anchor
+                && captionOf != null
+                && anchor.terms().isEmpty()) {
+            for (String name : anchor.names()) {
+                names.add(name, captionOf.id());
+                nameByAnchor(name, captionOf);
+            }
         } else if (span instanceof Span.Anchor anchor && shown.add(anchor)) {
             List<String> words = anchor.names().isEmpty() ? anchor.terms() : anchor.names();
             String id = ids.fresh(prefix, words.isEmpty() ? "place" : words.get(0));
             mark(id, anchor.names(), anchor.listing());
-            anchor.names()
-                    .forEach(
-                            name -> names.addLabel(name, id, caption == null || caption.isEmpty() ? section : caption));
+            String title = caption == null || caption.isEmpty() ? section : caption;
+            Referents.Referent referent = new Referents.Referent(id, List.of(new Span.Text(title, start)), false, null);
+            anchor.names().forEach(name -> nameByAnchor(name, referent));
             for (String term : anchor.terms()) {
                 definitions.add(Span.oneLine(term), id);
+                referents.name(Referents.By.TERM, term, referent);
                 names.addNickname(Span.oneLine(term), id);
             }
             return new Span.Anchor(anchor.names(), anchor.terms(), anchor.listing(), id);
         } else if (span instanceof Span.IndexEntry entry && !entry.terms().isEmpty() && shown.add(entry)) {
+            if (!entry.details().see().isEmpty()) {
+                indexed.add(new Places.Indexed("", entry, section));
+                return span;
+            }
             String id = ids.fresh(prefix, "x" + (indexed.size() + 1));
             indexed.add(new Places.Indexed(
-                    id, entry.terms(), describedTerm == null || describedTerm.isEmpty() ? section : describedTerm));
+                    id, entry, describedTerm == null || describedTerm.isEmpty() ? section : describedTerm));
             names.addNickname(entry.terms().get(entry.terms().size() - 1), id);
-            return new Span.IndexEntry(entry.terms(), entry.position(), id);
+            return new Span.IndexEntry(entry.terms(), entry.position(), id, entry.details());
         }
         return span;
     }
 
     @Override
     public void region(Element.Region region) {
-        if (region.isFor(medium.regions())) {
+        if (regions.isShown(region)) {
             region.body().forEach(element -> element.accept(this));
         }
     }

@@ -13,4 +13,5 @@ record IdentifiedChapter(
         ChapterText text,
         Places places,
         LinkNames names,
-        LinkNames definitions) {}
+        LinkNames definitions,
+        Referents referents) {}

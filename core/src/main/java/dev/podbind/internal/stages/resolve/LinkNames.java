@@ -5,9 +5,11 @@ import dev.podbind.internal.text.Clusters;
 import dev.podbind.internal.text.Urls;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The names by which links find the places of one chapter. Of two places with one name, the first has it. */
@@ -17,18 +19,16 @@ final class LinkNames {
     private final List<Map.Entry<String, String>> inOrder = new ArrayList<>();
     private final List<Map.Entry<String, String>> nicknamesInOrder = new ArrayList<>();
     private final Map<String, String> folded = new HashMap<>();
-    private final Map<String, Label> labels = new HashMap<>();
+    private final Set<String> labels = new HashSet<>();
     private final Map<String, String> bare = new HashMap<>();
     private final Map<String, String> routines = new HashMap<>();
 
-    /** An anchor, with the title of what it marks. */
-    record Label(String id, String title) {}
-
-    void addLabel(String name, String id, String title) {
-        labels.putIfAbsent(name, new Label(id, title));
+    void addLabel(String name) {
+        labels.add(name);
     }
 
-    Map<String, Label> labels() {
+    /** Returns the names of the anchors. */
+    Set<String> labels() {
         return labels;
     }
 
@@ -108,6 +108,11 @@ final class LinkNames {
 
     private static boolean isInName(char character) {
         return Character.isLetterOrDigit(character) || character == '_';
+    }
+
+    @Nullable
+    String exactly(String name) {
+        return exact.get(name);
     }
 
     /** Finds a name as it is, else as a web site spells it: in any case, with underscores, or without punctuation. */

@@ -22,22 +22,29 @@ final class LinkResolver extends TreeRewriter {
     private static final String INDEX_FRAGMENT = "index-entry-";
 
     private final ChapterLookup chapters;
+    private final References references;
     private final OutputSettings output;
     private final LinkPolicy policy;
     private final IdentifiedChapter here;
     private final Set<String> reached;
     private final Consumer<Diagnostic> diagnostics;
 
+    /** The chapter that the last link led into. */
+    private IdentifiedChapter reachedChapter;
+
     /** Resolves the links of the chapter {@code here}, and adds the ids that they lead to to {@code reached}. */
     LinkResolver(
             IdentifiedChapter here,
             ChapterLookup chapters,
+            References references,
             OutputSettings output,
             LinkPolicy policy,
             Set<String> reached,
             Consumer<Diagnostic> diagnostics) {
         this.here = here;
+        this.reachedChapter = here;
         this.chapters = chapters;
+        this.references = references;
         this.output = output;
         this.policy = policy;
         this.reached = reached;
@@ -50,22 +57,102 @@ final class LinkResolver extends TreeRewriter {
         if (!(span instanceof Span.Link link)) {
             return span;
         }
-        if (link.destination() instanceof Destination.Label label) {
-            return labelled(label, link);
-        }
-        Target target = resolve(link);
-        if (target instanceof Target.Internal internal) {
+        Span resolved = byName(link);
+        resolved = resolved != null ? resolved : worded(link, resolve(link));
+        if (resolved instanceof Span.Link found
+                && found.destination() instanceof Destination.Resolved known
+                && known.target() instanceof Target.Internal internal) {
             reached.add(internal.id());
+        }
+        return resolved;
+    }
+
+    /** Resolves what may be in any chapter. Returns null for any other link, and for one that this chapter answers. */
+    private @Nullable Span byName(Span.Link link) {
+        Destination destination = link.destination();
+        if (destination instanceof Destination.Label label) {
+            return labelled(label, link);
+        } else if (destination instanceof Destination.Alias alias) {
+            return aliased(alias, link);
+        } else if (destination instanceof Destination.PlacedDefinition) {
+            references.notePlacedDefinition();
+            return link;
+        } else if (destination instanceof Destination.Definition definition
+                && here.definitions().find(Span.oneLine(definition.term())) == null) {
+            List<BookReferents.Found> found = references.elsewhere(Referents.By.TERM, definition.term(), here);
+            return found.isEmpty() ? null : references.to(found, definition.term(), link, true);
+        } else if (destination instanceof Destination.Section section) {
+            Referents.Referent alias = here.referents().aliasAt(section.name());
+            if (alias != null) {
+                return references.to(alias, link, false);
+            }
+            String name = Span.oneLine(section.name());
+            List<BookReferents.Found> found =
+                    here.names().exactly(name) != null ? List.of() : references.elsewhere(Referents.By.ID, name, here);
+            // The id of a figure elsewhere counts for more than a heading here that is spelt nearly alike.
+            if (!found.isEmpty()
+                    && (found.get(0).referent().captioned() || here.names().find(name) == null)) {
+                return references.to(found, name, link, !link.inferred());
+            }
+        }
+        return null;
+    }
+
+    /** A link without text of its own shows the label of a figure, and a title instead of a path. */
+    private Span worded(Span.Link link, @Nullable Target target) {
+        if (target instanceof Target.Internal internal && link.destination() instanceof Destination.InChapter) {
+            target = new Target.Internal(internal.id(), Target.PageReference.NONE);
+        } else if (target instanceof Target.Internal internal && link.inferred()) {
+            Referents.Referent referent = reachedChapter.referents().withId(internal.id());
+            boolean isPath = link.destination() instanceof Destination.Location location
+                    && location.path().endsWith(".*");
+            if (referent == null && isPath && internal.id().equals(reachedChapter.id())) {
+                referent = new Referents.Referent(
+                        internal.id(),
+                        List.of(new Span.Text(reachedChapter.text().plainTitle(), link.position())),
+                        false,
+                        null);
+            }
+            if (referent != null && (referent.captioned() || isPath)) {
+                return references.to(referent, link, false);
+            } else if (!(link.destination() instanceof Destination.Definition)) {
+                target = new Target.Internal(internal.id(), Target.PageReference.IN_WORDS);
+            }
         }
         return target == null ? link : new Span.Link(new Destination.Resolved(target), link.content(), link.position());
     }
 
+    private Span aliased(Destination.Alias alias, Span.Link link) {
+        List<BookReferents.Found> found = references.elsewhere(Referents.By.ALIAS, alias.name(), here);
+        if (!found.isEmpty()) {
+            return references.to(found, alias.name(), link, false);
+        }
+        diagnostics.accept(
+                alias.inPod()
+                        ? DiagnosticCode.UNKNOWN_CODE.error(
+                                link.position(),
+                                "Pod has no code A<>, and the book has no alias " + alias.name()
+                                        + "; to show this text, write AE<lt>")
+                        : DiagnosticCode.UNKNOWN_ALIAS.warning(
+                                link.position(), "unknown alias " + Span.oneLine(alias.name())));
+        return link;
+    }
+
     private Span labelled(Destination.Label wanted, Span.Link link) {
-        LinkNames.Label label = here.names().labels().getOrDefault(wanted.name(), chapters.label(wanted.name()));
-        if (label != null) {
-            reached.add(label.id());
-            Destination destination = new Destination.Resolved(new Target.Internal(label.id()));
-            return new Span.Link(destination, List.of(new Span.Text(label.title(), link.position())), link.position());
+        IdentifiedChapter chapter =
+                here.names().labels().contains(wanted.name()) ? here : chapters.withLabel(wanted.name());
+        Referents.Referent referent = chapter == null
+                ? null
+                : chapter.referents().all(Referents.By.ID).get(Span.oneLine(wanted.name()));
+        if (referent != null) {
+            return references.to(referent, link, false);
+        }
+        String alias = wanted.orPage() ? null : output.alias(wanted.name());
+        List<BookReferents.Found> found = references.elsewhere(Referents.By.ID, wanted.name(), here);
+        if (alias != null) {
+            return new Span.Text(alias, link.position());
+        } else if (!found.isEmpty() && found.get(0).referent().number() != null) {
+            return references.to(found, wanted.name(), link, false);
         }
         // A page that holds one chapter cannot lead to another's section, but it can name it.
         String title = output.book() ? null : here.source().resources().anchorTitle(wanted.name(), link.position());
@@ -82,6 +169,7 @@ final class LinkResolver extends TreeRewriter {
 
     private @Nullable Target resolve(Span.Link link) {
         Destination destination = link.destination();
+        reachedChapter = here;
         if (destination instanceof Destination.Type || destination instanceof Destination.InChapter) {
             String id = chapters.symbols().find(destination, here);
             return id == null ? null : new Target.Internal(id);
@@ -126,6 +214,7 @@ final class LinkResolver extends TreeRewriter {
     }
 
     private Target inChapter(IdentifiedChapter chapter, String section, Span.Link link) {
+        reachedChapter = chapter;
         String missing = chapter.source().page().name() + " has no heading or item";
         Target place = section.isEmpty() ? null : place(chapter.names(), section, missing, link);
         return place != null ? place : new Target.Internal(chapter.id());

@@ -53,9 +53,15 @@ final class Numbering extends TreeRewriter {
                 chapter.titled(),
                 text,
                 new Places(
-                        listed, places.indexed(), places.characters(), places.placesContents(), places.placesIndex()),
+                        listed,
+                        places.indexed(),
+                        places.captions(),
+                        places.characters(),
+                        places.placesContents(),
+                        places.placesIndex()),
                 chapter.names(),
-                chapter.definitions());
+                chapter.definitions(),
+                chapter.referents());
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.podbind.internal.read.html.HtmlBlocks;
 import dev.podbind.internal.read.source.Spelling;
 import dev.podbind.layout.Block;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -57,12 +58,14 @@ final class RegionChoice {
             spellcheck spelling stopword synopsis test testing todo unprinted vim vimdoc""".split(" "));
 
     private final Medium medium;
+    private final String format;
     private final boolean raw;
     private final Consumer<Diagnostic> diagnostics;
 
-    RegionChoice(Medium medium, boolean raw, Consumer<Diagnostic> diagnostics) {
+    RegionChoice(Medium medium, String format, boolean raw, Consumer<Diagnostic> diagnostics) {
         this.medium = medium;
         this.raw = raw;
+        this.format = format;
         this.diagnostics = diagnostics;
     }
 
@@ -86,6 +89,20 @@ final class RegionChoice {
         return shown;
     }
 
+    /** A format that takes no raw text, as PDF does not, still has the regions that hold Pod for it. */
+    boolean isShown(Element.Region region) {
+        if (medium.regions().contains(format) || !holdsPod(region)) {
+            return region.isFor(medium.regions());
+        }
+        Set<String> names = new HashSet<>(medium.regions());
+        names.add(format);
+        return region.isFor(names);
+    }
+
+    private static boolean holdsPod(Element.Region region) {
+        return region.body().stream().noneMatch(Element.Data.class::isInstance);
+    }
+
     private void choose(List<Element.Region> regions, List<Element> shown) {
         boolean own = false;
         boolean ownBesidesHtml = false;
@@ -94,7 +111,7 @@ final class RegionChoice {
         boolean anyFormat = false;
         for (Element.Region region : regions) {
             // "!:latex" is text for nearly all outputs, not their version of the HTML beside it.
-            boolean version = region.isFor(medium.regions()) && (!isNegated(region) || !region.isFor(HTML));
+            boolean version = isShown(region) && (!isNegated(region) || !region.isFor(HTML));
             own |= version;
             ownBesidesHtml |= version && !region.isFor(HTML);
             html |= isIn(region, HTML);
@@ -103,7 +120,7 @@ final class RegionChoice {
         }
         boolean showsText = text && anyFormat && !own && (!html || medium.has(Medium.Trait.TEXT_ONLY));
         for (Element.Region region : regions) {
-            if (region.isFor(medium.regions())) {
+            if (isShown(region)) {
                 shown.addAll(ownBesidesHtml && isIn(region, HTML) ? List.of() : among(region.body()));
             } else if (isIn(region, HTML)) {
                 shown.addAll(own || showsText ? List.of() : converted(region, true));
@@ -111,6 +128,7 @@ final class RegionChoice {
                 shown.addAll(showsText ? converted(region, false) : List.of());
             } else if (!isIn(region, OF_SOME_FORMAT)
                     && !region.format().startsWith("!:")
+                    && !(isIn(region, Set.of("pdf")) && holdsPod(region))
                     && isForReaders(region.format())
                     && !isAside(region)) {
                 String meant = Spelling.nearest(region.format(), new TreeSet<>(OF_SOME_FORMAT));

@@ -49,6 +49,12 @@ public record ResolvedBook(
         return new Ids(ids).fresh("", name);
     }
 
+    /** Returns a source of ids for a part that podbind adds. */
+    public UnaryOperator<String> idsForOwn(String name) {
+        Ids further = new Ids(ids);
+        return text -> further.fresh(name, text);
+    }
+
     /** Returns a source of further ids for one chapter. They start with the chapter's, so no two chapters give the same. */
     public UnaryOperator<String> idsFor(ResolvedChapter chapter) {
         Ids further = new Ids(ids);

@@ -19,6 +19,10 @@ public record ResolvedChapter(
         boolean titled,
         ChapterText text,
         Places places) {
+    ResolvedChapter withText(ChapterText other) {
+        return new ResolvedChapter(source, id, number, label, part, titled, other, places);
+    }
+
     /** A group of chapters, numbered "I", "II" and so on. */
     public record Part(String id, String number, String title) {}
 }

@@ -12,10 +12,13 @@ import dev.podbind.internal.options.Usage;
 import dev.podbind.internal.text.language.Languages;
 import dev.podbind.internal.text.language.Word;
 import dev.podbind.internal.text.language.Wording;
+import dev.podbind.layout.Block;
 import dev.podbind.layout.Matter;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -25,7 +28,11 @@ public final class Resolver {
 
     /** Resolves one or more documents as the chapters of one output. */
     public static ResolvedBook resolve(
-            List<ChapterSource> sources, OutputSettings output, Medium medium, Consumer<Diagnostic> diagnostics) {
+            List<ChapterSource> sources,
+            OutputSettings output,
+            Medium medium,
+            SurroundingBook around,
+            Consumer<Diagnostic> diagnostics) {
         String language = language(
                 sources.stream()
                         .filter(source -> source.matter() == Matter.BODY)
@@ -43,27 +50,25 @@ public final class Resolver {
                     .withHint("give your own under [words] in book.toml"));
         }
         Ids ids = new Ids(Set.of());
-        String title = output.book() ? null : output.ofWhole(BookOptions.TITLE).orElse(null);
-        RegionChoice regions = new RegionChoice(medium, output.get(BookOptions.RAW), diagnostics);
-        List<IdentifiedChapter> identified = new ArrayList<>();
-        for (ChapterSource source : sources) {
-            TitledDocument titled = TitledDocument.of(source, title, medium).inBook(output.book());
-            identified.add(IdAssigner.assign(
-                    source.matter().isPreliminary() ? withoutHeading(titled, wording) : titled,
-                    ids,
-                    output.book(),
-                    medium,
-                    regions));
-        }
-        ChapterLookup lookup = new ChapterLookup(identified);
-        Set<String> reached = new HashSet<>();
-        List<ResolvedChapter> chapters = new ArrayList<>();
-        ChapterLabels labels = new ChapterLabels();
-        int depth = output.get(BookOptions.NUMBER_DEPTH).orElse(1);
         // Chapters that are files of their own are numbered as single documents are.
         boolean bound = output.book() && !medium.has(Medium.Trait.FILE_PER_CHAPTER);
+        List<String> labels = !output.book() && output.get(BookOptions.NUMBER_CAPTIONS)
+                ? List.of(around.whole(output, medium)
+                        .labels()
+                        .getOrDefault(sources.get(0).file(), ""))
+                : labels(sources, output);
+        List<IdentifiedChapter> identified =
+                identify(sources, labels, bound, output, medium, ids, wording, diagnostics);
+        ChapterLookup lookup = new ChapterLookup(identified);
+        Set<String> reached = new HashSet<>();
+        BookReferents own = new BookReferents(identified);
+        References references = new References(
+                () -> output.book() ? own : around.whole(output, medium).referents(), output, medium, diagnostics);
+        List<ResolvedChapter> chapters = new ArrayList<>();
+        ChapterLabels parts = new ChapterLabels();
+        int depth = output.get(BookOptions.NUMBER_DEPTH).orElse(1);
         for (IdentifiedChapter unnumbered : identified) {
-            String label = bound && depth > 0 ? labels.next(unnumbered.source().matter()) : "";
+            String label = bound ? labels.get(chapters.size()) : "";
             boolean numbered = bound ? !label.isEmpty() : depth > 1 && !medium.has(Medium.Trait.HAS_MANUAL_SECTION);
             IdentifiedChapter chapter = numbered ? Numbering.apply(unnumbered, label, depth - 1) : unnumbered;
             String part = chapter.source().part();
@@ -73,16 +78,69 @@ public final class Resolver {
                     chapters.size() + 1,
                     label,
                     output.book() && !part.isBlank()
-                            ? new ResolvedChapter.Part(ids.fresh("part", part), labels.nextPart(), part)
+                            ? new ResolvedChapter.Part(ids.fresh("part", part), parts.nextPart(), part)
                             : null,
                     chapter.titled(),
                     chapter.text()
-                            .rewrittenBy(
-                                    new LinkResolver(chapter, lookup, output, medium.links(), reached, diagnostics)),
+                            .rewrittenBy(new LinkResolver(
+                                    chapter, lookup, references, output, medium.links(), reached, diagnostics)),
                     chapter.places()));
         }
-        return new ResolvedBook(
-                output, chapters, language, ids.given(), reached, GeneratedParts.of(chapters, output, medium));
+        if (references.placesDefinitions()) {
+            List<ChapterText> defining = output.book() || output.alone()
+                    ? chapters.stream().map(ResolvedChapter::text).toList()
+                    : around.whole(output, medium).chapters().stream()
+                            .map(IdentifiedChapter::text)
+                            .toList();
+            Glossary glossary =
+                    new Glossary(defining, language, output.book() || output.alone() ? reached : null, diagnostics);
+            chapters.replaceAll(chapter -> chapter.withText(chapter.text().rewrittenBy(glossary.placer())));
+        }
+        GeneratedParts generated = GeneratedParts.of(chapters, output, medium);
+        IndexReferences.check(chapters, generated, diagnostics);
+        return new ResolvedBook(output, chapters, language, ids.given(), reached, generated);
+    }
+
+    /** Returns the number or letter of each chapter in the book, which is empty for one that has none. */
+    static List<String> labels(List<ChapterSource> sources, OutputSettings output) {
+        ChapterLabels counter = new ChapterLabels();
+        boolean numbered = output.book() && output.get(BookOptions.NUMBER_DEPTH).orElse(1) > 0;
+        List<String> labels = new ArrayList<>();
+        for (ChapterSource source : sources) {
+            labels.add(numbered ? counter.next(source.matter()) : "");
+        }
+        return labels;
+    }
+
+    static List<IdentifiedChapter> identify(
+            List<ChapterSource> sources,
+            List<String> labels,
+            boolean bound,
+            OutputSettings output,
+            Medium medium,
+            Ids ids,
+            Wording wording,
+            Consumer<Diagnostic> diagnostics) {
+        String title = output.book() ? null : output.ofWhole(BookOptions.TITLE).orElse(null);
+        RegionChoice regions =
+                new RegionChoice(medium, Conditions.format(output), output.get(BookOptions.RAW), diagnostics);
+        Map<Block.Figure.Kind, Integer> withoutChapter = new EnumMap<>(Block.Figure.Kind.class);
+        List<IdentifiedChapter> identified = new ArrayList<>();
+        for (ChapterSource source : sources) {
+            TitledDocument titled = TitledDocument.of(source, title, medium).inBook(output.book());
+            String label = labels.get(identified.size());
+            identified.add(IdAssigner.assign(
+                    source.matter().isPreliminary() ? withoutHeading(titled, wording) : titled,
+                    ids,
+                    output.book(),
+                    regions,
+                    new CaptionNumbers(
+                            output.get(BookOptions.NUMBER_CAPTIONS),
+                            label,
+                            bound,
+                            label.isEmpty() ? withoutChapter : new EnumMap<>(Block.Figure.Kind.class))));
+        }
+        return identified;
     }
 
     /** An imprint or a dedication shows no heading, so a title that its author wrote becomes its first line. */

@@ -55,7 +55,10 @@ final class SymbolLookup {
                 addHeading(Span.oneLine(Span.plain(listed.listing().text())), chapter, listed.id());
             }
             for (Places.Indexed entry : chapter.places().indexed()) {
-                add(topics, entry.terms().get(entry.terms().size() - 1), new Symbol(chapter, entry.id(), "entry"));
+                List<String> terms = entry.entry().terms();
+                if (!entry.id().isEmpty()) {
+                    add(topics, terms.get(terms.size() - 1), new Symbol(chapter, entry.id(), "entry"));
+                }
             }
         }
     }

@@ -38,6 +38,15 @@ public enum Word {
     FIGURE,
     CODE,
     FORMULA,
+    LISTING,
+    LIST_OF_FIGURES,
+    LIST_OF_TABLES,
+    LIST_OF_LISTINGS,
+    /** Follows a reference on paper, with the number for {@code {}}. One that starts with a comma is for use in brackets. */
+    ON_PAGE,
+    SEE,
+    SEE_ALSO,
+    CONTINUED,
     API_REFERENCE,
     MANUAL,
     COMMANDS,
@@ -57,7 +66,11 @@ public enum Word {
     String english() {
         String words = key().replace('-', ' ');
         return switch (this) {
-            case PAGE -> words;
+            case PAGE, SEE, SEE_ALSO, CONTINUED -> words;
+            case ON_PAGE -> "on page {}";
+            case LIST_OF_FIGURES -> "List of Figures";
+            case LIST_OF_TABLES -> "List of Tables";
+            case LIST_OF_LISTINGS -> "List of Listings";
             case API_REFERENCE -> "API reference";
             case SEARCH_FAILED -> "The search index could not be loaded";
             default -> name().charAt(0) + words.substring(1);

@@ -42,6 +42,11 @@ public final class Wording {
         return own.getOrDefault(word.key(), words.getOrDefault(word.key(), word.english()));
     }
 
+    /** Whether the language has words to put between a reference and its page, such as "on page". */
+    public boolean hasPagePhrase() {
+        return ",、，".indexOf(get(Word.ON_PAGE).charAt(0)) < 0;
+    }
+
     /** Translates a word that was added before the language was known, and keeps its case. Any other text stays. */
     public String translate(String english) {
         Word word = words.isEmpty() && own.isEmpty() ? null : Word.inEnglish(english);

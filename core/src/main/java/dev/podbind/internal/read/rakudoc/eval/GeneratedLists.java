@@ -1,5 +1,6 @@
 package dev.podbind.internal.read.rakudoc.eval;
 
+import dev.podbind.Position;
 import dev.podbind.internal.Limits;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Listing;
@@ -25,7 +26,8 @@ final class GeneratedLists {
     private GeneratedLists() {}
 
     /** Reads {@code *}, {@code 1..2}, {@code Diagrams,1} and the like, or S26's list of block types. */
-    static List<Element> contents(String specification, DocumentMetadata metadata) throws Resources.Unavailable {
+    static List<Element> contents(String specification, DocumentMetadata metadata, Position position)
+            throws Resources.Unavailable {
         if (specification.isEmpty() || specification.startsWith(",") || specification.endsWith(",")) {
             throw new Resources.Unavailable("expected a name, levels or both, as in toc:table,1..2");
         }
@@ -40,7 +42,7 @@ final class GeneratedLists {
                 table = BlockType.of(word).base();
                 levels = table.equals(word) ? levels : Set.of(BlockType.of(word).level());
             } else {
-                table = word;
+                table = word.equals("listing") ? "code" : word;
             }
             tables.computeIfAbsent(table, unused -> new HashSet<>()).addAll(levels);
         }
@@ -48,7 +50,7 @@ final class GeneratedLists {
             metadata.placed("auto-toc");
         }
         List<Element> placed = new ArrayList<>();
-        tables.forEach((name, levels) -> placed.add(new Element.PlacedContents(name, levels)));
+        tables.forEach((name, levels) -> placed.add(new Element.PlacedContents(name, levels, position)));
         return placed;
     }
 

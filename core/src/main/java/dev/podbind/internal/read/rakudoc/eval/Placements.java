@@ -124,7 +124,7 @@ final class Placements {
         String path = address.path();
         try {
             return switch (address.scheme()) {
-                case "toc" -> counted(GeneratedLists.contents(path, evaluation.metadata), position);
+                case "toc" -> counted(GeneratedLists.contents(path, evaluation.metadata, position), position);
                 case "index" -> counted(GeneratedLists.index(path, evaluation.metadata), position);
                 case "citation", "citations" -> counted(evaluation.citations.list(path, position), position);
                 case "defn" -> definition(path, position);
