@@ -5,31 +5,18 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import org.apache.pdfbox.contentstream.operator.Operator;
-import org.apache.pdfbox.pdfparser.PDFStreamParser;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
 import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/**
- * The lines that podbind sets for FOP are those that FOP sets on its own. Left out is a hyphen before a change of font,
- * where only podbind may end a line.
- */
+/** Lines as they reach the page. {@code LineBreakerTest} has the properties of breaking alone. */
 class LinesTest {
-    private static final String FOP_ALONE = "podbind.test.fop-alone";
-    /** FOP 2.12 draws the kern at a hyphenation point, but not in its width, which adds up along a line. */
-    private static final float DRIFT = 3f;
-
     private static final List<String> WORDS = List.of(
             "a",
             "of",
@@ -41,101 +28,128 @@ class LinesTest {
             "(kettle)",
             "unquestionably",
             "characteristics.",
-            "temperature",
+            "difficult",
             "well-known",
             "and/or",
             "naïve",
+            "чайник",
             "S<80 °C>",
             "C<--verbose>",
             "C<pour $cup, 2>",
+            "C<Tea::Pot::Lid::open>",
             "B<infusion>",
             "I<fermentation>,",
+            "U<steam>",
             "X<leaves>",
-            "L<the start|#Start>",
             "L<https://example.org/a/rather/long/address/that/must/break/somewhere>");
 
     @TempDir
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"manual,a5,true", "book,6x9in,true", "reference,a4,false"})
-    void everyGlyphAndLinkStandsWhereFopPutsIt(String theme, String paper, String tagged) throws IOException {
-        String document = document(new Random(theme.length()));
-        String[] options = {"theme", theme, "pdf.paper", paper, "pdf.tagged", tagged};
-        Printed ours = Printed.of(folder, document, options);
-        Printed fops;
-        System.setProperty(FOP_ALONE, "true");
-        try {
-            fops = Printed.of(folder, document, options);
-        } finally {
-            System.clearProperty(FOP_ALONE);
+    @CsvSource({"manual,a5,true", "book,6x9in,true", "reference,a5,false"})
+    void noTextIsLostAndNoLineIsOverfull(String theme, String paper, String tagged) throws IOException {
+        Random random = new Random(theme.length());
+        StringBuilder document = new StringBuilder();
+        StringBuilder expected = new StringBuilder();
+        for (String start : Collections.nCopies(8, List.of("", "", "=item ", "=nested ", "=defn term\n")).stream()
+                .flatMap(List::stream)
+                .toList()) {
+            String words = random.ints(10 + random.nextInt(90), 0, WORDS.size())
+                    .mapToObj(WORDS::get)
+                    .collect(Collectors.joining(" "));
+            document.append(start).append(words).append("\n\n");
+            expected.append(start.contains("term") ? "term" : "").append(words.replaceAll("[A-Z]<|>", ""));
         }
+        Printed pdf = Printed.of(
+                folder,
+                document.toString(),
+                "theme",
+                theme,
+                "pdf.paper",
+                paper,
+                "pdf.tagged",
+                tagged,
+                "index",
+                "false");
 
-        assertThat(ours.bytes()).isNotEqualTo(fops.bytes());
-        List<TextPosition> glyphs = ours.glyphs();
-        List<TextPosition> expected = fops.glyphs();
-        assertThat(ours.lines()).hasSizeGreaterThan(150).isEqualTo(fops.lines());
-        for (int i = 0; i < expected.size(); i++) {
-            assertThat(glyphs.get(i).getX()).isCloseTo(expected.get(i).getX(), within(DRIFT));
-            assertThat(glyphs.get(i).getY()).isCloseTo(expected.get(i).getY(), within(0.01f));
-        }
-        assertThat(links(ours))
-                .isNotEmpty()
-                .zipSatisfy(links(fops), (one, other) -> assertThat(one).isCloseTo(other, within(DRIFT)));
+        List<TextPosition> body = pdf.glyphs().stream()
+                .filter(glyph -> glyph.getY() > 58 && glyph.getY() < glyph.getPageHeight() - 42)
+                .toList();
+        assertThat(body.stream()
+                        .map(TextPosition::getUnicode)
+                        .collect(Collectors.joining())
+                        .replaceAll("[-•]", ""))
+                .isEqualTo(expected.toString().replaceAll("[- ]", ""));
+        double left = body.stream().mapToDouble(TextPosition::getX).min().orElseThrow();
+        assertThat(body)
+                .allSatisfy(
+                        glyph -> assertThat(glyph.getEndX()).isLessThan((float) (glyph.getPageWidth() - left + 2.5)));
+        assertThat(pdf.codes()).isEmpty();
     }
 
     @Test
-    void aHyphenatedWordMayStartARunOfText() throws IOException {
-        List<String> operators = new ArrayList<>();
-        String text = "I<unquestionably> B<characteristics> I<misunderstanding> temperature ".repeat(40);
-        try (PDDocument document = Printed.of(folder, text, "pdf.paper", "a5").open()) {
-            for (Object token : new PDFStreamParser(document.getPage(0)).parse()) {
-                if (token instanceof Operator operator) {
-                    operators.add(operator.getName());
-                }
-            }
-        }
+    void proseHasLigaturesThatCopyAsTypedAndCodeHasNone() throws IOException {
+        Printed pdf = Printed.of(folder, "\ufb01 finest flush C<fix flag>", "theme", "book");
 
-        assertThat(operators).containsSequence("Tm", "EMC", "BDC", "TJ");
+        assertThat(pdf.glyphs())
+                .map(TextPosition::getUnicode)
+                .containsSubsequence("fi", "n", "fl", "u", "f", "i", "f", "l");
+        assertThat(pdf.lines()).anyMatch(line -> line.endsWith(" finest flush fix flag"));
+        assertThat(Printed.of(folder, "Auflage", "theme", "book", "language", "de")
+                        .glyphs())
+                .map(TextPosition::getUnicode)
+                .containsSequence("f", "l");
     }
 
-    private static String document(Random random) {
-        StringBuilder text = new StringBuilder("=head1 Start\n\n");
-        for (int i = 0; i < 12; i++) {
-            text.append(words(random, 70))
-                    .append("\n\n")
-                    .append(words(random, 30))
-                    .append("\n\n");
-            text.append("=item ")
-                    .append(words(random, 25))
-                    .append("\n\n=head2 ")
-                    .append(words(random, 2));
-            text.append("\n\n=begin code\nsay 'tea';  # now\n\n  pour(")
-                    .append(i)
-                    .append(");\n=end code\n\n");
-            text.append("=begin table\n=row\n=cell ")
-                    .append("Tea for two. ".repeat(i + 1))
-                    .append("\n=for cell :align<right>\n");
-            text.append("A cup, or a pot. ".repeat(12 - i)).append("\n=end table\n\n");
-        }
-        return text.toString();
+    @Test
+    void aCommaHangsInTheMarginOfJustifiedText() throws IOException {
+        List<TextPosition> glyphs = Printed.of(
+                        folder, "tea, ".repeat(200) + "\n\n" + "tea ".repeat(200), "theme", "book")
+                .glyphs();
+
+        assertThat(rightEdge(glyphs, ",") - rightEdge(glyphs, "a")).isCloseTo(1.4, within(0.5));
     }
 
-    private static String words(Random random, int count) {
-        return random.ints(count, 0, WORDS.size()).mapToObj(WORDS::get).collect(Collectors.joining(" "));
+    private static double rightEdge(List<TextPosition> glyphs, String text) {
+        return glyphs.stream()
+                .filter(glyph -> glyph.getUnicode().equals(text))
+                .mapToDouble(TextPosition::getEndX)
+                .max()
+                .orElseThrow();
     }
 
-    private static List<Float> links(Printed pdf) throws IOException {
-        List<Float> edges = new ArrayList<>();
-        try (PDDocument document = pdf.open()) {
-            for (PDPage page : document.getPages()) {
-                for (PDAnnotation link : page.getAnnotations()) {
-                    PDRectangle box = link.getRectangle();
-                    edges.addAll(List.of(
-                            box.getLowerLeftX(), box.getLowerLeftY(), box.getUpperRightX(), box.getUpperRightY()));
-                }
-            }
+    @Test
+    void greekAndCyrillicHaveASerifInTheBookTheme() throws IOException {
+        Printed pdf = Printed.of(folder, "τσάι I<чай>", "theme", "book");
+
+        assertThat(pdf.glyph("τ").getFont().getName()).endsWith("Tinos-Regular");
+        assertThat(pdf.glyph("ч").getFont().getName()).endsWith("Tinos-Italic");
+    }
+
+    @Test
+    void aReferenceGivesAnyPageButItsOwn() throws IOException {
+        Printed pdf = Printed.of(
+                folder,
+                "=head1 Near\n\nSee L<this|#Near> and L<that|#Far>.\n\n" + "Tea.\n\n".repeat(60) + "=head1 Far\n\nEnd.",
+                "pdf.print",
+                "true");
+
+        assertThat(pdf.lines()).anyMatch(line -> line.matches("See this and that \\W?(on )?page 2\\W?\\."));
+    }
+
+    @Test
+    void aFormulaThatFitsLeavesTheLeadingAlone() throws IOException {
+        List<Float> baselines = Printed.of(folder, "tea ".repeat(60) + "F<x^2> " + "tea ".repeat(60)).glyphs().stream()
+                .filter(glyph -> glyph.getUnicode().equals("t"))
+                .map(TextPosition::getY)
+                .distinct()
+                .toList();
+
+        for (int i = 2; i < baselines.size(); i++) {
+            assertThat(baselines.get(i) - baselines.get(i - 1))
+                    .isCloseTo(baselines.get(1) - baselines.get(0), within(0.01f));
         }
-        return edges;
+        assertThat(baselines).hasSizeGreaterThan(3);
     }
 }

@@ -52,16 +52,17 @@ class ThemeTest {
     }
 
     @Test
-    void aPageIsTurnedToKeepWordsWholeButNotForOneLongAddress() throws IOException {
+    void aPageIsTurnedToKeepWordsWholeButNotForOneLongAddressOrATinyTable() throws IOException {
         String words = "Temperatures | ".repeat(7) + "Temperatures\n";
         String address = "Tea | https://example.org/" + "leaves/".repeat(20) + "\n";
 
-        assertThat(turnedPages(words)).isEqualTo(1);
-        assertThat(turnedPages(address)).isZero();
+        assertThat(turnedPages(words, 5)).isEqualTo(1);
+        assertThat(turnedPages(words, 4)).isZero();
+        assertThat(turnedPages(address, 5)).isZero();
     }
 
-    private long turnedPages(String row) throws IOException {
-        try (PDDocument document = Printed.of(folder, "=begin table\n" + row + row + "=end table\n")
+    private long turnedPages(String row, int rows) throws IOException {
+        try (PDDocument document = Printed.of(folder, "=begin table\n" + row.repeat(rows) + "=end table\n")
                 .open()) {
             return StreamSupport.stream(document.getPages().spliterator(), false)
                     .filter(page ->

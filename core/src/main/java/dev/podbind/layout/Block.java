@@ -310,10 +310,10 @@ public sealed interface Block
     }
 
     /**
-     * Blocks with a caption, which includes their number.
+     * Blocks with a caption, which includes their number. On pages, a picture or a table may float to the next.
      *
      * @param label null unless it is a figure, table or listing that is numbered in the usual way. Only then can the text
-     *     refer to it by number, so only then may it float
+     *     refer to it by number
      */
     record Figure(
             List<Inline> caption,

@@ -20,6 +20,8 @@ public enum BundledFont {
             "Italic"),
     /** For the prose of a paperback. It has Latin letters only. */
     CALADEA("Caladea", "/fonts/Caladea/", "OFL.txt", "Caladea", "-Regular", "-Bold", "Italic"),
+    /** For Greek and Cyrillic beside Caladea, whose height and weight it has. */
+    TINOS("Tinos", "/fonts/Tinos/", "LICENSE.txt", "Tinos", "-Regular", "-Bold", "Italic"),
     /** For code. */
     JETBRAINS_MONO(
             "JetBrains Mono",

@@ -2,6 +2,7 @@ package dev.podbind.fonts;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -58,12 +59,35 @@ public final class Face {
 
     /** Returns the space to add between two characters, in ems; it is mostly 0 or less. */
     public double kerning(int first, int second) {
+        return glyphKerning(tables().glyph(first), tables().glyph(second));
+    }
+
+    /** Returns the same for two glyphs. */
+    public double glyphKerning(int first, int second) {
         Tables font = tables();
         try {
-            return font.kerning().between(font.glyph(first), font.glyph(second)) / font.unitsPerEm;
+            return font.kerning().between(first, second) / font.unitsPerEm;
         } catch (IndexOutOfBoundsException damagedTable) {
             return 0;
         }
+    }
+
+    /**
+     * Returns the glyph that joins these letters, such as "ffi", or 0. A font without rules for standard ligatures may
+     * still have Unicode's characters for them.
+     */
+    public int ligature(String letters) {
+        Sfnt sfnt = tables().sfnt;
+        try {
+            Ligatures rules = sfnt.has("GSUB") ? Ligatures.standard(sfnt.table("GSUB")) : null;
+            if (rules != null && !rules.isEmpty()) {
+                return rules.of(letters.chars().map(this::glyph).toArray());
+            }
+        } catch (IndexOutOfBoundsException damagedTable) {
+            return 0;
+        }
+        int index = List.of("ff", "fi", "fl", "ffi", "ffl").indexOf(letters);
+        return index < 0 ? 0 : glyph(0xfb00 + index);
     }
 
     /** Returns what shapes text in this face, unless this Java cannot. */

@@ -1,22 +1,48 @@
 package dev.podbind.fonts;
 
 import java.nio.ByteBuffer;
+import java.util.BitSet;
 
-/** The ligatures of a GSUB table, by which an emoji font joins a sequence or a flag into one glyph. */
+/** The ligatures of a GSUB table: those of letters, and those by which an emoji font joins a sequence or a flag. */
 final class Ligatures {
     private static final int LIGATURE_LOOKUP = 4;
     private static final int EXTENSION_LOOKUP = 7;
 
-    private final ByteBuffer table;
+    private static final int STANDARD_FEATURE = 0x6C696761;
 
+    private final ByteBuffer table;
+    private final BitSet used = new BitSet();
+
+    /** Takes the ligatures of all features. */
     Ligatures(ByteBuffer table) {
         this.table = table;
+        used.set(0, table.getChar(table.getChar(8)));
+    }
+
+    /** Takes only those that are meant for all text: the feature {@code liga}. */
+    static Ligatures standard(ByteBuffer table) {
+        Ligatures ligatures = new Ligatures(table);
+        ligatures.used.clear();
+        int features = table.getChar(6);
+        for (int i = 0; i < table.getChar(features); i++) {
+            if (table.getInt(features + 2 + 6 * i) == STANDARD_FEATURE) {
+                int feature = features + table.getChar(features + 6 + 6 * i);
+                for (int j = 0; j < table.getChar(feature + 2); j++) {
+                    ligatures.used.set(table.getChar(feature + 4 + 2 * j));
+                }
+            }
+        }
+        return ligatures;
+    }
+
+    boolean isEmpty() {
+        return used.isEmpty();
     }
 
     /** Returns the one glyph that stands for all of these, or 0. */
     int of(int[] glyphs) {
         int lookups = table.getChar(8);
-        for (int i = 0; i < table.getChar(lookups); i++) {
+        for (int i = used.nextSetBit(0); i >= 0; i = used.nextSetBit(i + 1)) {
             int lookup = lookups + table.getChar(lookups + 2 + 2 * i);
             for (int j = 0; j < table.getChar(lookup + 4); j++) {
                 int subtable = lookup + table.getChar(lookup + 6 + 2 * j);

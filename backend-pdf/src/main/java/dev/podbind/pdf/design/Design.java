@@ -56,8 +56,16 @@ public record Design(
         return hasSideMargins() ? paper.width() - innerMargin() - outerMargin() : columns() * column();
     }
 
+    /** It is a whole number of lines, so that a page of prose alone ends level with any other. */
     public double textHeight() {
-        return paper.height() - topMargin() - bottomMargin();
+        double lines = (paper.height() - topMargin() - wantedBottomMargin()) / leading();
+        // A margin that the theme gives is never made narrower. The small excess makes up for rounding.
+        return leading() * (margins().bottom().isPresent() ? Math.floor(lines) : Math.rint(lines)) + 0.05;
+    }
+
+    /** Whether a spread may run a line into the bottom margin. */
+    public boolean mayRunLong() {
+        return margins().bottom().isEmpty();
     }
 
     public double topMargin() {
@@ -65,6 +73,10 @@ public record Design(
     }
 
     public double bottomMargin() {
+        return paper.height() - topMargin() - textHeight();
+    }
+
+    private double wantedBottomMargin() {
         return margins().bottom().orElse(Math.max(paper.height() * 0.095, 4.5 * fontSize));
     }
 

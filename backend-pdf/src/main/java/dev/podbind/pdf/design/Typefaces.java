@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,10 @@ public final class Typefaces implements Repertoire {
             BundledFont.DEJAVU_SANS,
             BundledFont.SOURCE_SANS,
             BundledFont.DEJAVU_SERIF);
+
+    /** Beside a serif, their letters come from a face for books; DejaVu's are too wide and dark. */
+    private static final Set<Character.UnicodeScript> ALPHABETS =
+            Set.of(Character.UnicodeScript.LATIN, Character.UnicodeScript.GREEK, Character.UnicodeScript.CYRILLIC);
 
     private record Question(String cluster, boolean monospaced, boolean bold, boolean italic) {}
 
@@ -115,6 +120,9 @@ public final class Typefaces implements Repertoire {
             // One font for all of a script, or a letter that the bundled ones lack would not join its neighbours.
             Scripts.shapedScript(cluster.codePointAt(0)).flatMap(this::noto).ifPresent(near::add);
             if (serif && !question.monospaced) {
+                if (ALPHABETS.contains(Character.UnicodeScript.of(cluster.codePointAt(0)))) {
+                    near.add(BundledFont.TINOS.family());
+                }
                 near.add(BundledFont.DEJAVU_SERIF.family());
             }
             (question.monospaced ? BEHIND_CODE : BEHIND_PROSE).forEach(font -> near.add(font.family()));

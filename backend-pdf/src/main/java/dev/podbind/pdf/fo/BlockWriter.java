@@ -16,9 +16,6 @@ final class BlockWriter {
 
     private static final int DEEPEST_HEADING_TAG = 6;
 
-    /** Paragraphs of this many lines or fewer do not get a chapter's last page to themselves. */
-    private static final int SHORT_ENDING = 2;
-
     private final Context context;
     private final FoWriter fo;
     private final TextWriter text;
@@ -29,6 +26,9 @@ final class BlockWriter {
     private int titleLevels;
 
     private int lastHeadingTag;
+
+    /** That of the figure which is being written, if any. */
+    private List<Inline> caption = List.of();
 
     BlockWriter(Context context, TextWriter text, Rhythm rhythm, Pages pages) {
         this.context = context;
@@ -67,7 +67,7 @@ final class BlockWriter {
     private void write(List<Block> blocks, Frame frame, boolean outermost) {
         Block previous = null;
         int settled = 0;
-        int ending = outermost ? shortEnding(blocks, frame) : blocks.size();
+
         for (int i = 0; i < blocks.size(); i++) {
             Block block = blocks.get(i);
             if (outermost && i >= settled) {
@@ -78,23 +78,10 @@ final class BlockWriter {
             }
             Frame own = outermost && pages.isTurned() ? frame.narrowedTo(context.design.textHeight()) : frame;
             Block next = i + 1 < blocks.size() ? blocks.get(i + 1) : null;
-            block.accept(new Placement(own, previous, next, outermost, i >= ending));
-            previous = block instanceof Block.Marks ? previous : block;
+            Placement placement = new Placement(own, previous, next, outermost);
+            block.accept(placement);
+            previous = block instanceof Block.Marks || placement.floated ? previous : block;
         }
-    }
-
-    /** Returns the index from which the blocks are too few lines for a page. */
-    private int shortEnding(List<Block> blocks, Frame frame) {
-        double room = (SHORT_ENDING + 0.5) * frame.style().leading();
-        int start = blocks.size();
-        while (start > 0 && blocks.get(start - 1) instanceof Block.Paragraph paragraph) {
-            room -= Inlines.height(paragraph.text(), frame, context);
-            if (room < 0) {
-                break;
-            }
-            start--;
-        }
-        return start;
     }
 
     /** Turns the pages for the next block with content, so that its headings go with it. Returns the index after it. */
@@ -113,12 +100,14 @@ final class BlockWriter {
         private final @Nullable Block previous;
         private final @Nullable Block next;
         private final boolean outermost;
-        private final boolean inShortEnding;
+
         private final double em;
 
-        Placement(
-                Frame frame, @Nullable Block previous, @Nullable Block next, boolean outermost, boolean inShortEnding) {
-            this.inShortEnding = inShortEnding;
+        /** Whether the block may leave its place, so that the text before and after it must read as one. */
+        private boolean floated;
+
+        Placement(Frame frame, @Nullable Block previous, @Nullable Block next, boolean outermost) {
+
             this.previous = previous;
             this.frame = frame;
             this.next = next;
@@ -146,15 +135,15 @@ final class BlockWriter {
         @Override
         public void paragraph(Block.Paragraph paragraph) {
             List<Inline> words = paragraph.text();
+
             if (paragraph.role() == Block.Paragraph.Role.ATTRIBUTION) {
                 attribution(words);
                 return;
             }
-            // FOP 2.12 forgets the shapes of what it hyphenates.
-            boolean shaped = Inlines.needShaping(words);
-            text.openBlock("P", shaped && Inlines.hasUnspacedWords(words) ? frame.ragged() : frame)
-                    .setIf(!shaped, "hyphenate", "true");
+            text.openBlock("P", Inlines.hasUnspacedWords(words) ? frame.ragged() : frame)
+                    .set("hyphenate", "true");
             boolean hanging = paragraph.role() == Block.Paragraph.Role.HANGING;
+
             boolean indented = previous instanceof Block.Paragraph
                     && !hanging
                     && context.design.theme().text().indented()
@@ -167,12 +156,11 @@ final class BlockWriter {
             }
             boolean introduces = next != null
                     && !(next instanceof Block.Paragraph || next instanceof Block.Heading)
-                    && words.get(words.size() - 1) instanceof Inline.Text last
-                    && last.text().endsWith(":");
-            rhythm.keepWithNext(introduces);
-            // A number, unlike "always", gives way where the block before fills a page.
-            fo.setIf(inShortEnding && previous != null, "keep-with-previous.within-column", "1");
-            text.fill(shaped || context.rightToLeft ? words : Inlines.withLastWordWhole(words), frame);
+                    && ((next instanceof Block.Display display && !Inlines.hasPicture(display.content()))
+                            || (words.get(words.size() - 1) instanceof Inline.Text last
+                                    && last.text().endsWith(":")));
+            rhythm.ratherWithNext(introduces);
+            text.fill(words, frame);
         }
 
         private void attribution(List<Inline> words) {
@@ -219,18 +207,42 @@ final class BlockWriter {
 
         @Override
         public void table(Block.Table table) {
-            new TableWriter(context, rhythm, pages, BlockWriter.this).write(table, frame);
+            new TableWriter(context, text, rhythm, pages, BlockWriter.this).write(table, frame, caption);
         }
 
         @Override
         public void figure(Block.Figure figure) {
+            boolean movable = figure.body().stream()
+                    .allMatch(block -> block instanceof Block.Table
+                            || block instanceof Block.Marks
+                            || (block instanceof Block.Display display && Inlines.hasPicture(display.content())));
+            // A heading must not be left with nothing below it.
+            boolean alone = previous instanceof Block.Heading && (next == null || next instanceof Block.Heading);
+            floated = outermost && movable && !alone && !pages.isTurned();
+            double gap = 0.9 * em;
+            fo.open("block").set("role", "Div");
+            if (floated) {
+                fo.hint(Hint.FLOAT, FoWriter.number(rhythm.spaced(gap)) + "pt");
+                fo.set("space-before", rhythm.spaced(gap)).set("space-after", rhythm.spaced(gap));
+                rhythm.aside(() -> captioned(figure));
+            } else {
+                if (outermost && movable) {
+                    fo.hint(Hint.BARRIER, "true");
+                }
+                rhythm.above(gap);
+                captioned(figure);
+                rhythm.atLeast(gap);
+            }
+            fo.close();
+        }
+
+        private void captioned(Block.Figure figure) {
             boolean centred = figure.body().stream().anyMatch(Block.Display.class::isInstance);
             Frame own = frame.aligned(centred ? "center" : "start")
                     .styled(context.design
                             .small()
                             .coloured(context.design.colors().accent()));
-            fo.open("block").set("role", "Div");
-            rhythm.above(0.9 * em);
+
             rhythm.exactly(0);
             if (figure.captionAbove()) {
                 text.openBlock("Caption", own);
@@ -238,14 +250,15 @@ final class BlockWriter {
                 text.fill(figure.caption(), own);
                 rhythm.exactly(0.35 * em);
             }
+            List<Inline> outer = caption;
+            caption = figure.caption();
             write(figure.body(), frame);
+            caption = outer;
             if (!figure.captionAbove()) {
                 text.openBlock("Caption", own).set("space-before", 0.35 * em);
                 fo.set("keep-with-previous.within-column", "always");
                 text.fill(figure.caption(), own);
             }
-            fo.close();
-            rhythm.atLeast(0.9 * em);
         }
 
         @Override

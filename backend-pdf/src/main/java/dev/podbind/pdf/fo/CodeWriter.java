@@ -10,9 +10,6 @@ final class CodeWriter {
     /** The fewest lines of a long block that may stand alone at the foot or the head of a page. */
     private static final int KEPT_LINES = 3;
 
-    /** FOP 2.12 compares each line of a block with all the lines before it. */
-    private static final int LONGEST_PART = 20;
-
     private static final double BAR_WIDTH = 1.5;
     private static final double MARK_WIDTH = 2;
 
@@ -42,16 +39,15 @@ final class CodeWriter {
         panel(code.kind(), column);
         fo.set("word-spacing", 0).set("wrap-option", "no-wrap").set("white-space-collapse", "false");
         fo.set("white-space-treatment", "preserve").set("linefeed-treatment", "preserve");
-        if (code.keptTogether()) {
-            part(lines, frame, true);
+        fo.set("orphans", String.valueOf(KEPT_LINES)).set("widows", String.valueOf(KEPT_LINES));
+        fo.setIf(
+                code.keptTogether(),
+                "keep-together.within-column",
+                lines.size() < 2 * KEPT_LINES ? "always" : Rhythm.RATHER);
+        if (lines.stream().anyMatch(Block.Code.Line::marked)) {
+            markedLines(lines, frame);
         } else {
-            // To FOP each line is a paragraph, so that the properties widows and orphans do nothing.
-            part(lines.subList(0, KEPT_LINES), frame, true);
-            int end = lines.size() - KEPT_LINES;
-            for (int start = KEPT_LINES; start < end; start += LONGEST_PART) {
-                part(lines.subList(start, Math.min(end, start + LONGEST_PART)), frame, false);
-            }
-            part(lines.subList(end, lines.size()), frame, true);
+            lines(lines, frame);
         }
         fo.close();
         rhythm.atLeast(gap);
@@ -75,25 +71,25 @@ final class CodeWriter {
         fo.setRetainedPadding(0.8 * column);
     }
 
-    private void part(List<Block.Code.Line> lines, Frame frame, boolean whole) {
-        fo.open("block").set("role", "NonStruct").setIf(whole, "keep-together.within-column", "always");
-        if (lines.stream().noneMatch(Block.Code.Line::marked)) {
-            lines(lines, frame);
-        } else {
-            for (int start = 0, end = 0; start < lines.size(); start = end) {
-                while (end < lines.size()
-                        && lines.get(end).marked() == lines.get(start).marked()) {
-                    end++;
-                }
-                fo.open("block").set("role", "NonStruct");
-                if (lines.get(start).marked()) {
-                    mark();
-                }
-                lines(lines.subList(start, end), frame);
-                fo.close();
+    /** Each stretch of marked lines is a block, so keeps must do what widows and orphans do within one. */
+    private void markedLines(List<Block.Code.Line> lines, Frame frame) {
+        int tail = lines.size() - KEPT_LINES;
+        for (int start = 0, end = 0; start < lines.size(); start = end) {
+            do {
+                end++;
+            } while (end < lines.size()
+                    && end != KEPT_LINES
+                    && end != tail
+                    && lines.get(end).marked() == lines.get(start).marked());
+            fo.open("block").set("role", "NonStruct").set("orphans", "1").set("widows", "1");
+            fo.setIf(end <= KEPT_LINES || start >= tail, "keep-together.within-column", "always");
+            fo.setIf(end < KEPT_LINES || (end > tail && end < lines.size()), "keep-with-next.within-column", "always");
+            if (lines.get(start).marked()) {
+                mark();
             }
+            lines(lines.subList(start, end), frame);
+            fo.close();
         }
-        fo.close();
     }
 
     /** The bar shows in grey print too, where the ground may not. */

@@ -54,7 +54,7 @@ final class Context {
         fo.set("language", language.getLanguage().isEmpty() ? "und" : language.getLanguage());
         fo.set("country", language.getCountry().length() == 2 ? language.getCountry() : "none");
         fo.setIf(rightToLeft || bookRightToLeft, "direction", rightToLeft ? "rtl" : "ltr");
-        fo.setIf(rightToLeft && !formatter.mirrorsPages(), "writing-mode", "rl-tb");
+        fo.setIf(rightToLeft && !formatter.isOwn(), "writing-mode", "rl-tb");
     }
 
     Position source() {

@@ -47,7 +47,8 @@ public final class DocumentWriter implements Division.Visitor {
 
     /** Throws {@link FormatterFailure} if {@code out} does not take the document. */
     public static void write(Publication publication, Design design, Job job, Formatter formatter, ContentHandler out) {
-        new DocumentWriter(new Context(publication, design, job, formatter, new FoWriter(out))).write(job);
+        new DocumentWriter(new Context(publication, design, job, formatter, new FoWriter(out, formatter.isOwn())))
+                .write(job);
     }
 
     private void write(Job job) {
@@ -84,10 +85,10 @@ public final class DocumentWriter implements Division.Visitor {
         Run.plain(body, context.design).setProperties(null, context);
         fo.set("language", language.getLanguage().isEmpty() ? "und" : language.getLanguage());
         fo.setIf(language.getCountry().length() == 2, "country", language.getCountry());
-        fo.set("hyphenation-remain-character-count", "3").set("hyphenation-push-character-count", "3");
-        // Spaces never shrink below the font's own, or readers take a tight line for one word when they copy it.
-        fo.set("word-spacing.minimum", 0).set("word-spacing.optimum", 0.03 * body.size());
-        fo.set("word-spacing.maximum", 0.2 * body.size());
+        fo.set("hyphenation-remain-character-count", "2").set("hyphenation-push-character-count", "3");
+        // A space of much less than a fifth of an em would make some readers copy a tight line as one word.
+        fo.set("word-spacing.minimum", -0.025 * body.size()).set("word-spacing.optimum", 0.03 * body.size());
+        fo.set("word-spacing.maximum", 0.15 * body.size());
         fo.set("hyphenation-ladder-count", "2").set("widows", "2").set("orphans", "2");
     }
 

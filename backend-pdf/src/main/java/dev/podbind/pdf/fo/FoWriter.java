@@ -27,10 +27,12 @@ final class FoWriter {
 
     private final ContentHandler out;
     private final Deque<Element> open = new ArrayDeque<>();
+    private final boolean hinting;
     private boolean startPending;
     private long weight;
 
-    FoWriter(ContentHandler out) {
+    FoWriter(ContentHandler out, boolean hinting) {
+        this.hinting = hinting;
         this.out = out;
     }
 
@@ -97,6 +99,11 @@ final class FoWriter {
     FoWriter extension(String property, String value) {
         attributes().addAttribute(FOX, property, "fox:" + property, "CDATA", XmlText.clean(value));
         return this;
+    }
+
+    /** Sets a property that only podbind's own formatter gets. */
+    FoWriter hint(Hint hint, String value) {
+        return setIf(hinting, hint.attribute(), value);
     }
 
     FoWriter text(String text) {

@@ -26,8 +26,8 @@ public interface Formatter {
     /** Announces the input that the next pages come from. */
     default void enter(Position source) {}
 
-    /** Whether it mirrors the pages of a right-to-left language itself, and so needs no {@code writing-mode}. */
-    default boolean mirrorsPages() {
+    /** Whether it is podbind's own, which takes {@link Hint}s, and mirrors right-to-left pages without {@code writing-mode}. */
+    default boolean isOwn() {
         return false;
     }
 

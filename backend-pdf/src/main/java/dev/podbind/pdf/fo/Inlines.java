@@ -1,7 +1,6 @@
 package dev.podbind.pdf.fo;
 
 import dev.podbind.layout.Inline;
-import dev.podbind.layout.Style;
 import dev.podbind.layout.Target;
 import dev.podbind.pdf.design.Scripts;
 import dev.podbind.pdf.design.TextStyle;
@@ -11,7 +10,6 @@ import java.util.function.Predicate;
 
 /** Questions about a line of text, and copies of one for running heads. */
 final class Inlines {
-    private static final int SHORTEST_HYPHENATED_WORD = 6;
 
     private Inlines() {}
 
@@ -19,7 +17,11 @@ final class Inlines {
         return any(text, inline -> inline instanceof Inline.Formula || inline instanceof Inline.Picture);
     }
 
-    static boolean needShaping(List<Inline> text) {
+    static boolean hasPicture(List<Inline> text) {
+        return any(text, Inline.Picture.class::isInstance);
+    }
+
+    private static boolean needShaping(List<Inline> text) {
         return any(
                 text,
                 inline -> inline instanceof Inline.Text run
@@ -58,24 +60,6 @@ final class Inlines {
             }
         }
         return false;
-    }
-
-    /** Returns the text with its last word marked, so that no paragraph ends with a line of half a word. */
-    static List<Inline> withLastWordWhole(List<Inline> text) {
-        if (!(text.get(text.size() - 1) instanceof Inline.Text last)
-                || !last.styles().hyphenated()
-                || !last.face().equals(Inline.Text.MAIN_FACE)) {
-            return text;
-        }
-        int start = last.text().lastIndexOf(' ') + 1;
-        if (start == 0 || last.text().length() - start < SHORTEST_HYPHENATED_WORD) {
-            return text;
-        }
-        List<Inline> marked = new ArrayList<>(text.subList(0, text.size() - 1));
-        marked.add(last.withText(last.text().substring(0, start)));
-        marked.add(new Inline.Text(
-                last.text().substring(start), last.styles().with(Style.UNHYPHENATED), last.face(), last.token()));
-        return marked;
     }
 
     static double width(List<Inline> text, TextStyle style, Context context) {

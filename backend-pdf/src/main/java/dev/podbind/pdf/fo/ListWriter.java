@@ -83,7 +83,10 @@ final class ListWriter {
                 .styled(frame.style().sized(size, frame.style().leading() / size));
         fo.open("list-item");
         rhythm.above(gap);
-        fo.open("list-item-label").set("end-indent", "label-end() + " + FoWriter.number(space - 0.05) + "pt");
+        fo.open("list-item-label").set("end-indent", inner.right() + inner.width() + space - 0.05);
+        if (BlockWriter.isVisible(item.body())) {
+            fo.hint(Hint.HANGING, "true");
+        }
         text.openBlock("NonStruct", label).set("wrap-option", "no-wrap");
         if (badge > 0) {
             text.write(item.label().stream().filter(Inline::isMark).toList(), label);

@@ -128,7 +128,8 @@ final class Openings {
                 chapter.label().isEmpty() ? List.of() : List.of(new Inline.Text(chapter.label() + "\u00a0 ")));
         title.addAll(chapter.title());
         Frame frame = frame(design.title(sizes.chapter()));
-        text.openBlock("H1", frame).set("space-before", 2.6 * em).set("keep-with-next.within-column", "always");
+        text.openBlock("H1", frame).hint(Hint.BARRIER, "true");
+        fo.set("space-before", 2.6 * em).set("keep-with-next.within-column", "always");
         text.allowTallLines(title);
         pages.heads().markChapter();
         text.write(title, frame);

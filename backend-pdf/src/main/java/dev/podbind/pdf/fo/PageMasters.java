@@ -32,6 +32,11 @@ final class PageMasters {
         }
     }
 
+    /** From the text, in ems. The foot leaves room for a spread that runs a line long. */
+    private static final double HEAD_DISTANCE = 1.7;
+
+    private static final double FOOT_DISTANCE = 2.2;
+
     private final FoWriter fo;
     private final Design design;
 
@@ -109,19 +114,19 @@ final class PageMasters {
         fo.close();
         if (head) {
             fo.open("region-before").set("region-name", "head-" + side).set("display-align", "after");
-            fo.set("extent", extent(top)).close();
+            fo.set("extent", extent(top, HEAD_DISTANCE)).close();
         }
         fo.open("region-after")
                 .set("region-name", "foot-" + side)
-                .set("extent", extent(bottom))
+                .set("extent", extent(bottom, design.mayRunLong() ? FOOT_DISTANCE : HEAD_DISTANCE))
                 .close()
                 .close();
     }
 
     /** In a narrow margin, the running head comes closer to the text rather than leave the page. */
-    private double extent(double margin) {
+    private double extent(double margin, double distance) {
         return Math.max(
-                margin - 1.7 * design.fontSize(),
+                margin - distance * design.fontSize(),
                 Math.min(margin, 2 * design.margin().leading()));
     }
 

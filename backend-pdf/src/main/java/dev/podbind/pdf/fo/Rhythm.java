@@ -5,6 +5,17 @@ final class Rhythm {
     /** An endless chain of headings or terms, each kept with the next, would run off the page. */
     private static final int LONGEST_CHAIN = 6;
 
+    /** How far a space may shrink and stretch to fill a page, as multiples of its size. */
+    private static final double LEAST = 0.78;
+
+    private static final double MOST = 1.7;
+
+    /** A space that ties two blocks together, as below a heading, stretches less. */
+    private static final double MOST_IF_FIXED = 1.25;
+
+    /** The strength of a keep that gives way rather than leave a page short. */
+    static final String RATHER = "3";
+
     private final FoWriter fo;
     private final double spacing;
     private double fixedGap = 0;
@@ -21,6 +32,8 @@ final class Rhythm {
         double gap = fixedGap >= 0 ? fixedGap : Math.max(usual, leastGap);
         if (gap > 0) {
             fo.set("space-before", gap * spacing);
+            fo.set("space-before.minimum", LEAST * gap * spacing);
+            fo.set("space-before.maximum", (fixedGap >= 0 ? MOST_IF_FIXED : MOST) * gap * spacing);
         }
         fixedGap = -1;
         leastGap = 0;
@@ -40,6 +53,26 @@ final class Rhythm {
     void keepWithNext(boolean wanted) {
         chain = wanted && chain < LONGEST_CHAIN ? chain + 1 : 0;
         fo.setIf(chain > 0, "keep-with-next.within-column", "always");
+    }
+
+    /** The same, but only as long as that leaves no page short. */
+    void ratherWithNext(boolean wanted) {
+        chain = 0;
+        fo.setIf(wanted, "keep-with-next.within-column", RATHER);
+    }
+
+    /** Lets something be written that may move away. The next block gets the space that it would have had without it. */
+    void aside(Runnable writing) {
+        double fixed = fixedGap;
+        double least = leastGap;
+        writing.run();
+        fixedGap = fixed;
+        leastGap = least;
+    }
+
+    /** Returns a gap in the theme's spacing. */
+    double spaced(double gap) {
+        return gap * spacing;
     }
 
     void endChain() {

@@ -153,7 +153,9 @@ record Run(String text, FontUse font, double size, Color colour) {
             return text;
         }
         StringBuilder kept = new StringBuilder();
-        text.codePoints().filter(c -> face.has(c) || !Scripts.isInvisible(c)).forEach(kept::appendCodePoint);
+        text.codePoints()
+                .filter(c -> face.has(c) || c == ScriptRuns.BREAK_POINT || !Scripts.isInvisible(c))
+                .forEach(kept::appendCodePoint);
         return kept.toString();
     }
 }

@@ -14,9 +14,11 @@ final class ScriptRuns {
 
     private static final String DANDAS = "।॥";
 
+    static final char BREAK_POINT = '\u200b';
+
     private ScriptRuns() {}
 
-    /** Gives punctuation the face of its neighbours, and drops the break points that a formatter finds for itself. */
+    /** Gives punctuation the face of its neighbours, and puts the break points of Chinese and Japanese into its runs. */
     static List<Inline> mended(List<Inline> text, Context context) {
         boolean foreign = false;
         for (Inline inline : text) {
@@ -84,7 +86,7 @@ final class ScriptRuns {
                     && isPlainBreak(
                             characters.charAt(characters.length() - 1),
                             next.text().charAt(0))) {
-                characters.append(next.text());
+                characters.append(BREAK_POINT).append(next.text());
                 i += 2;
             }
             joined.add(first.withText(characters.toString()));
@@ -92,7 +94,7 @@ final class ScriptRuns {
         return joined;
     }
 
-    /** FOP 2.12 does not know the classes of the characters beyond U+FFFF, or which quotation mark opens. */
+    /** An element for each of these would outweigh the text many times. */
     private static boolean isPlainBreak(char before, char after) {
         return Scripts.isChineseOrJapanese(before) && Scripts.isChineseOrJapanese(after);
     }

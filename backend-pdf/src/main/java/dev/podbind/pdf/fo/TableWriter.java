@@ -2,6 +2,7 @@ package dev.podbind.pdf.fo;
 
 import dev.podbind.layout.Block;
 import dev.podbind.layout.CellFormat;
+import dev.podbind.layout.Inline;
 import dev.podbind.pdf.design.TextStyle;
 import dev.podbind.theme.Colors;
 import java.util.List;
@@ -21,11 +22,13 @@ final class TableWriter {
 
     private final Context context;
     private final FoWriter fo;
+    private final TextWriter text;
     private final Rhythm rhythm;
     private final Pages pages;
     private final BlockWriter blocks;
 
-    TableWriter(Context context, Rhythm rhythm, Pages pages, BlockWriter blocks) {
+    TableWriter(Context context, TextWriter text, Rhythm rhythm, Pages pages, BlockWriter blocks) {
+        this.text = text;
         this.pages = pages;
         this.context = context;
         this.fo = context.fo;
@@ -34,7 +37,7 @@ final class TableWriter {
     }
 
     /** A table too long for one page sequence goes on in the next, under its header. */
-    void write(Block.Table table, Frame frame) {
+    void write(Block.Table table, Frame frame, List<Inline> caption) {
         double[] edges = edges(table, frame);
         double gap = 0.8 * frame.style().size();
         boolean divisible = fo.isAmongBlocks();
@@ -42,25 +45,42 @@ final class TableWriter {
         int repeated = isTall(totalHeight(header, edges)) ? 0 : header.size();
         int written = repeated;
         do {
-            if (written > repeated) {
+            boolean resumed = written > repeated;
+            if (resumed) {
                 pages.resume();
+                new ContinuedWriter(context, text).here(caption, frame);
             }
-            open(table, edges, gap);
+            boolean whole = isShort(table, edges);
+            if (!whole) {
+                fo.open("block").set("role", "NonStruct");
+                rhythm.above(resumed ? 0 : gap);
+                new ContinuedWriter(context, text).onLaterPages(caption, frame);
+            }
+            open(edges, whole);
+            if (whole) {
+                rhythm.above(gap);
+            }
+            columns(table, edges);
             if (repeated > 0) {
                 rows("table-header", table, 0, repeated, edges, false);
             }
             written = rows("table-body", table, written, table.rows().size(), edges, divisible);
             fo.close();
+            if (!whole) {
+                fo.close();
+            }
         } while (written < table.rows().size());
         rhythm.endChain();
         rhythm.atLeast(gap);
     }
 
-    private void open(Block.Table table, double[] edges, double gap) {
+    private void open(double[] edges, boolean whole) {
         fo.open("table").set("table-layout", "fixed").set("width", edges[edges.length - 1]);
         fo.set("border-collapse", "separate");
-        fo.setIf(isShort(table, edges), "keep-together.within-column", "always");
-        rhythm.above(gap);
+        fo.setIf(whole, "keep-together.within-column", "always");
+    }
+
+    private void columns(Block.Table table, double[] edges) {
         for (int column = 0; column + 1 < edges.length; column++) {
             fo.open("table-column").set("column-width", edges[column + 1] - edges[column]);
             if (holdsRowLabels(table, column)) {

@@ -14,8 +14,6 @@ import java.util.List;
 
 /** Writes blocks of text and all that stands in their lines. */
 final class TextWriter {
-    /** FOP 2.12 walks all earlier siblings at each space, so more than this many are grouped. */
-    private static final int MOST_SIBLINGS = 400;
 
     /** In ems. */
     private static final double WIDEST_LETTER_GAP = 0.07;
@@ -130,7 +128,6 @@ final class TextWriter {
         private TextStyle style;
         private Run inherited;
 
-        private final LineEnds ends;
         private boolean inCode;
 
         /** Whether code must be kept apart from text that runs from right to left. */
@@ -142,32 +139,19 @@ final class TextWriter {
             this.isolates = !style.verbatim() && (context.rightToLeft || Inlines.hasRightToLeft(text));
             this.frame = frame;
             this.style = style;
-            this.ends = new LineEnds(frame.width());
+
             this.inherited = Run.plain(style, context.design);
         }
 
         void writeAll(List<Inline> text) {
-            writeGrouped(style.verbatim() ? text : ScriptRuns.mended(text, context));
-        }
-
-        private void writeGrouped(List<Inline> text) {
-            if (text.size() <= MOST_SIBLINGS) {
-                boolean outer = isolated;
-                for (Inline inline : text) {
-                    if (isolates && !outer && !(inline instanceof Inline.BreakPoint)) {
-                        isolate(Inlines.isLeftToRight(inline));
-                    }
-                    inline.accept(this);
+            boolean outer = isolated;
+            for (Inline inline : style.verbatim() ? text : ScriptRuns.mended(text, context)) {
+                if (isolates && !outer && !(inline instanceof Inline.BreakPoint)) {
+                    isolate(Inlines.isLeftToRight(inline));
                 }
-                isolate(outer);
-                return;
+                inline.accept(this);
             }
-            int size = Math.max(MOST_SIBLINGS, text.size() / MOST_SIBLINGS + 1);
-            for (int start = 0; start < text.size(); start += size) {
-                fo.open("wrapper");
-                writeGrouped(text.subList(start, Math.min(start + size, text.size())));
-                fo.close();
-            }
+            isolate(outer);
         }
 
         private void isolate(boolean wanted) {
@@ -187,33 +171,18 @@ final class TextWriter {
                 runs.verbatim(run, text.styles(), inherited);
                 return;
             }
-            String characters = run.text();
-            int start = 0;
-            for (int i = 0; i < characters.length(); i += Character.charCount(characters.codePointAt(i))) {
-                if (ends.needsBreakBefore(run, i)) {
-                    piece(run, start, i, text.styles());
-                    allowBreak();
-                    start = i;
-                }
+            boolean spread =
+                    frame.justified() && Scripts.isChineseOrJapanese(text.text().codePointAt(0));
+            if (spread) {
+                // Such a line has no spaces to stretch.
+                fo.open("wrapper")
+                        .set("letter-spacing.minimum", 0)
+                        .set("letter-spacing.optimum", 0)
+                        .set("letter-spacing.maximum", WIDEST_LETTER_GAP * run.size());
             }
-            piece(run, start, characters.length(), text.styles());
-        }
-
-        private void piece(Run run, int start, int end, Styles styles) {
-            if (start < end) {
-                boolean spread = frame.justified()
-                        && Scripts.isChineseOrJapanese(run.text().codePointAt(start));
-                if (spread) {
-                    // Such a line has no spaces to stretch.
-                    fo.open("wrapper")
-                            .set("letter-spacing.minimum", 0)
-                            .set("letter-spacing.optimum", 0)
-                            .set("letter-spacing.maximum", WIDEST_LETTER_GAP * run.size());
-                }
-                runs.prose(run.withText(run.text().substring(start, end)), styles, inherited);
-                if (spread) {
-                    fo.close();
-                }
+            runs.prose(run, text.styles(), inherited);
+            if (spread) {
+                fo.close();
             }
         }
 
@@ -254,9 +223,11 @@ final class TextWriter {
 
         private void pageReference(Target.Internal place) {
             Labels.Around phrase = context.publication.labels().phrases().around(place.onPaper());
+            fo.open("wrapper").hint(Hint.UNLESS_ON_PAGE_OF, place.id());
             writeAll(phrase.before());
             fo.open("page-number-citation").set("ref-id", place.id()).close();
             writeAll(phrase.after());
+            fo.close();
         }
 
         @Override
@@ -291,6 +262,7 @@ final class TextWriter {
             fo.set("start-indent", hang).set("text-indent", -hang).set("end-indent", 0);
             fo.set("last-line-end-indent", 0).set("text-align", "start").set("text-align-last", "relative");
             fo.set("wrap-option", "wrap").set("white-space-collapse", "true").set("keep-together", "auto");
+            fo.set("widows", "2").set("orphans", "2");
             fo.set("white-space-treatment", "ignore-if-surrounding-linefeed").set("hyphenate", "false");
             allowTallLines(note.content());
             Run number = plain.withText(note.number() + " ");
@@ -306,16 +278,11 @@ final class TextWriter {
         @Override
         public void lineBreak() {
             fo.text("\u2028");
-            ends.broken();
         }
 
         @Override
         public void breakPoint() {
-            allowBreak();
-            ends.broken();
-        }
 
-        private void allowBreak() {
             // In an element of its own: within a run, FOP 2.12 takes U+200B for a space and puts one in copied text.
             fo.open("inline").setIf(inCode, "role", "Code").text("\u200b").close();
         }

@@ -3,7 +3,6 @@ package dev.podbind.pdf.fop;
 import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.fonts.Face;
-import dev.podbind.pdf.fo.FontUse;
 import java.awt.Rectangle;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -26,7 +25,7 @@ import org.apache.xmlgraphics.io.Resource;
 import org.apache.xmlgraphics.io.ResourceResolver;
 
 /** A font as FOP reads it, with kerning that needs no shaping and with a true map from glyphs back to text. */
-class EmbeddedFont extends MultiByteFont {
+final class EmbeddedFont extends MultiByteFont {
     /** The same for all fonts, so that a change of font never moves the baseline. */
     private static final int ASCENT = 750;
 
@@ -35,30 +34,33 @@ class EmbeddedFont extends MultiByteFont {
     private static final URI FILE = URI.create("podbind:/font");
 
     private final Face face;
-    private final FontUse.Variant variant;
+
     private final MultiByteFont loaded;
 
-    /** The text of each glyph that was chosen by shaping, as the pages number it. */
+    /** The text of each glyph that the text engine has chosen, as the pages number it. */
     private final Map<Integer, String> shapedFrom = new HashMap<>();
 
     /** For each glyph as the pages number it, the first character that it was drawn for, or 0. */
     private final int[] characters;
 
-    EmbeddedFont(Face face, FontUse.Variant variant) {
-        this(face, variant, load(face, false));
+    private final int[] widths;
+
+    EmbeddedFont(Face face) {
+        this(face, load(face, false));
     }
 
-    private EmbeddedFont(Face face, FontUse.Variant variant, MultiByteFont loaded) {
+    private EmbeddedFont(Face face, MultiByteFont loaded) {
         // FOP 2.12 subsets a CFF font that is not keyed by CID as a font of 256 glyphs with no map to text.
         super(resolver(face), loaded.getFontType() == FontType.TYPE0 ? EmbeddingMode.SUBSET : EmbeddingMode.FULL);
         this.face = face;
-        this.variant = variant;
+
         this.loaded = loaded;
-        this.characters = new int[loaded.getWidths().length + 1];
+        this.widths = loaded.getWidths();
+        this.characters = new int[widths.length + 1];
         copyMetrics();
         setAscender(ASCENT);
         setDescender(DESCENT);
-        if (face.isKerned() && variant == FontUse.Variant.PLAIN) {
+        if (face.isKerned()) {
             replaceKerningMap(Kerning.of(face));
         }
     }
@@ -132,8 +134,7 @@ class EmbeddedFont extends MultiByteFont {
     @Override
     public int findGlyphIndex(int codePoint) {
         int drawn = codePoint == '\u00a0' ? ' ' : codePoint;
-        int glyph = face.glyph(variant == FontUse.Variant.CAPITALS ? Character.toUpperCase(drawn) : drawn);
-        return glyph;
+        return face.glyph(drawn);
     }
 
     @Override
@@ -155,8 +156,13 @@ class EmbeddedFont extends MultiByteFont {
         return loaded.getBoundingBox(loaded.mapCodePoint(characters[selector]), size);
     }
 
+    /** Returns the width that the PDF states for a glyph of the face, in thousandths of an em. */
+    int widthOf(int glyph) {
+        return glyph < widths.length ? widths[glyph] : 0;
+    }
+
     /** Returns the pages' number for a glyph. If it is new, it will copy as this text. */
-    final int select(int glyph, String text) {
+    int select(int glyph, String text) {
         notifyMapOperation();
         int selector = getCIDSet().mapCodePoint(glyph, text.codePointAt(0));
         if (shapedFrom.putIfAbsent(selector, text) == null) {
@@ -165,7 +171,7 @@ class EmbeddedFont extends MultiByteFont {
         return selector;
     }
 
-    final String textOf(int selector) {
+    String textOf(int selector) {
         return shapedFrom.getOrDefault(selector, "");
     }
 

@@ -1,7 +1,7 @@
 package dev.podbind.pdf.fop;
 
-import dev.podbind.fonts.EmojiFont;
 import dev.podbind.pdf.design.Typefaces;
+import dev.podbind.pdf.text.EmojiTypeface;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -22,14 +22,12 @@ import org.apache.fop.pdf.PDFStream;
 /** The emoji of a PDF, as Type 3 fonts whose glyphs are pictures. So they are text, and copy as they were written. */
 final class EmojiGlyphs {
     private static final int GLYPHS_IN_A_FONT = 255;
+    private static final int ADVANCE = EmojiTypeface.ADVANCE;
+
     /** In thousandths of an em. */
-    private static final int ADVANCE = (int) (1000 * EmojiFont.ADVANCE);
-
     private static final int WIDTH = 1150;
-    private static final int MIDDLE = 330;
 
-    /** A glyph, from 1, and the name of its font in the PDF. */
-    record Code(String font, int glyph) {}
+    private static final int MIDDLE = 330;
 
     private final Typefaces typefaces;
     private final Map<String, Integer> numbers = new LinkedHashMap<>();
@@ -38,10 +36,10 @@ final class EmojiGlyphs {
         this.typefaces = typefaces;
     }
 
-    Code codeOf(String cluster) {
+    EmojiTypeface.Code codeOf(String cluster) {
         numbers.putIfAbsent(cluster, numbers.size());
         int number = Objects.requireNonNull(numbers.get(cluster));
-        return new Code(name(number), number % GLYPHS_IN_A_FONT + 1);
+        return new EmojiTypeface.Code(name(number), number % GLYPHS_IN_A_FONT + 1);
     }
 
     void embed(PDFDocument document) throws IOException {

@@ -44,9 +44,7 @@ final class EventReporter implements EventListener {
                         DiagnosticCode.PDF_MISSING_GLYPH,
                         "the font " + event.getParam("fontName") + " cannot draw " + name);
             }
-            case "lineOverflows" -> overflow(event.getParam("overflowLength"), "a line runs out of its column");
-            case "regionOverflow", "viewportBPDOverflow" ->
-                overflow(event.getParam("amount"), "text runs below the end of a page");
+
             case "imageError",
                     "imageNotFound",
                     "imageIOError",
@@ -60,8 +58,7 @@ final class EventReporter implements EventListener {
         }
     }
 
-    private void overflow(Object amount, String what) {
-        int thousandths = ((Number) amount).intValue();
+    void overflow(long thousandths, String what) {
         if (thousandths > VISIBLE_OVERFLOW) {
             warn(DiagnosticCode.PDF_OVERFLOW, what + " by " + Math.round(thousandths / 1000.0) + " pt");
         }

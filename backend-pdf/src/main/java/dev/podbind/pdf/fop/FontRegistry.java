@@ -2,14 +2,22 @@ package dev.podbind.pdf.fop;
 
 import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.fonts.Face;
+import dev.podbind.fonts.ShapedText;
+import dev.podbind.fonts.Shaper;
 import dev.podbind.pdf.design.Typefaces;
 import dev.podbind.pdf.fo.FontUse;
+import dev.podbind.pdf.text.EmojiTypeface;
+import dev.podbind.pdf.text.GlyphTable;
+import dev.podbind.pdf.text.PlainTypeface;
+import dev.podbind.pdf.text.ShapedTypeface;
+import dev.podbind.pdf.text.Typeface;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import org.apache.fop.fonts.Font;
 import org.apache.fop.fonts.FontEventListener;
 import org.apache.fop.fonts.FontInfo;
@@ -17,7 +25,29 @@ import org.apache.fop.fonts.FontTriplet;
 
 /** Gives FOP each font when the FO first names it, so that a PDF does not depend on what else is installed. */
 final class FontRegistry {
+    /** Each variant has a subset of its own, since the same glyph may copy as other text in another. */
     private record Embedding(Face face, FontUse.Variant variant) {}
+
+    private record Name(String family, boolean bold, boolean italic) {}
+
+    private record Use(Table table, boolean ligated) {}
+
+    private record Table(String key, EmbeddedFont font) implements GlyphTable {
+        @Override
+        public int widthOf(int glyph) {
+            return font.widthOf(glyph);
+        }
+
+        @Override
+        public int select(int glyph, String text) {
+            return font.select(glyph, text);
+        }
+
+        @Override
+        public String textOf(int code) {
+            return font.textOf(code);
+        }
+    }
 
     /** FOP's own takes no more fonts once it has been checked. */
     static final class OpenFontInfo extends FontInfo {
@@ -31,16 +61,19 @@ final class FontRegistry {
 
     private final Typefaces typefaces;
     private final Preload preload;
-    private final Set<FontUse> registered = new HashSet<>();
-    private final Map<Embedding, String> keys = new HashMap<>();
+    private final Map<Name, FontUse> named = new HashMap<>();
+    private final Map<Embedding, Table> tables = new HashMap<>();
+    private final Map<Use, Typeface> made = new HashMap<>();
+    private final EmojiGlyphs emoji;
     private FontInfo info = new FontInfo();
-    private final Map<FontTriplet, FontUse> painted = new HashMap<>();
+
     private final BiConsumer<DiagnosticCode, String> warnings;
 
     FontRegistry(Typefaces typefaces, Preload preload, BiConsumer<DiagnosticCode, String> warnings) {
         this.preload = preload;
         this.warnings = warnings;
         this.typefaces = typefaces;
+        this.emoji = new EmojiGlyphs(typefaces);
     }
 
     void attach(FontInfo target, FontEventListener listener) {
@@ -68,41 +101,75 @@ final class FontRegistry {
     }
 
     void register(FontUse font) {
-        if (registered.add(font)) {
+        boolean isNew = named.putIfAbsent(new Name(font.name(), font.bold(), font.italic()), font) == null;
+        // FOP itself draws only the text in SVG pictures, which may name these.
+        if (isNew && font.variant() == FontUse.Variant.PLAIN) {
             register(font.name(), font);
         }
     }
 
-    Typefaces typefaces() {
-        return typefaces;
+    /** Returns a font that has been registered. */
+    FontUse named(String family, boolean bold, boolean italic) {
+        FontUse font = named.get(new Name(family, bold, italic));
+        // A running head may be in italics, and the words of a marker within it in a font that was named upright.
+        if (font == null) {
+            FontUse other = named.values().stream()
+                    .filter(known -> known.name().equals(family))
+                    .findAny()
+                    .orElseThrow();
+            return new FontUse(other.family(), bold, italic, other.variant());
+        }
+        return font;
     }
 
-    /** Returns the fonts so far that FOP can measure, but that only {@link GlyphPainter} can draw. */
-    Map<FontTriplet, FontUse> painted() {
-        return painted;
+    Typeface typeface(FontUse font, boolean ligated) {
+        if (font.variant() == FontUse.Variant.EMOJI) {
+            return new EmojiTypeface(emoji::codeOf);
+        }
+        boolean shaped = font.variant() == FontUse.Variant.SHAPED;
+        Face face = font.face();
+        return made.computeIfAbsent(new Use(table(font), ligated && !shaped), use -> {
+            info.useFont(use.table.key);
+            return shaped
+                    ? new ShapedTypeface(face, use.table, shaper(face))
+                    : new PlainTypeface(
+                            face,
+                            use.table,
+                            ligated,
+                            font.variant() == FontUse.Variant.CAPITALS,
+                            c -> warnings.accept(
+                                    DiagnosticCode.PDF_MISSING_GLYPH,
+                                    String.format(Locale.ROOT, "the font %s cannot draw U+%04X", face.name(), c)));
+        });
+    }
+
+    EmojiGlyphs emoji() {
+        return emoji;
+    }
+
+    private BiFunction<String, Boolean, ShapedText> shaper(Face face) {
+        Optional<Shaper> harfBuzz = face.shaper();
+        return harfBuzz.isPresent()
+                ? harfBuzz.get()::shape
+                : new FopShaper(EmbeddedFont.load(face, true), warnings)::shape;
+    }
+
+    private Table table(FontUse font) {
+        boolean marked = font.variant() == FontUse.Variant.SLANTED || font.variant() == FontUse.Variant.DOTTED;
+        return tables.computeIfAbsent(
+                new Embedding(font.face(), marked ? FontUse.Variant.PLAIN : font.variant()), embedding -> {
+                    Table table = new Table("F" + (tables.size() + 1), preload.font(embedding.face));
+                    info.addMetrics(table.key, table.font);
+                    return table;
+                });
     }
 
     private void register(String name, FontUse font) {
-        FontUse.Variant variant = font.variant();
-        boolean marked = variant == FontUse.Variant.SLANTED || variant == FontUse.Variant.DOTTED;
-        boolean shaped = variant == FontUse.Variant.SHAPED || variant == FontUse.Variant.EMOJI;
-        String key = keys.computeIfAbsent(
-                new Embedding(font.face(), marked ? FontUse.Variant.PLAIN : variant), embedding -> {
-                    String next = "F" + (keys.size() + 1);
-                    info.addMetrics(
-                            next,
-                            shaped
-                                    ? new ShapedFont(embedding.face, variant, warnings)
-                                    : preload.font(embedding.face, embedding.variant));
-                    return next;
-                });
-        FontTriplet triplet = new FontTriplet(
-                name,
-                font.italic() ? Font.STYLE_ITALIC : Font.STYLE_NORMAL,
-                font.bold() ? Font.WEIGHT_BOLD : Font.WEIGHT_NORMAL);
-        info.addFontProperties(key, triplet);
-        if (marked || shaped) {
-            painted.put(triplet, font);
-        }
+        info.addFontProperties(
+                table(font).key,
+                new FontTriplet(
+                        name,
+                        font.italic() ? Font.STYLE_ITALIC : Font.STYLE_NORMAL,
+                        font.bold() ? Font.WEIGHT_BOLD : Font.WEIGHT_NORMAL));
     }
 }

@@ -11,7 +11,6 @@ import dev.podbind.pdf.fo.DocumentWriter;
 import dev.podbind.pdf.fo.FontUse;
 import dev.podbind.pdf.fo.Formatter;
 import dev.podbind.pdf.fo.FormatterFailure;
-import dev.podbind.pdf.fop.lines.ParagraphFilter;
 import java.io.ByteArrayOutputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -32,14 +31,13 @@ import org.apache.fop.apps.FopFactory;
 import org.apache.fop.apps.FopFactoryBuilder;
 import org.apache.fop.apps.MimeConstants;
 import org.apache.fop.area.AreaTreeHandler;
+import org.apache.fop.area.IDTracker;
 import org.apache.fop.area.PageViewport;
 import org.apache.xmlgraphics.io.Resource;
 import org.apache.xmlgraphics.io.ResourceResolver;
 
 /** One layout of one publication. */
 final class FopRun implements Formatter {
-    /** A system property with which a test has FOP set every line, to compare the pages. */
-    private static final String FOP_ALONE = "podbind.test.fop-alone";
 
     private static final byte[] HEADER = "%PDF-1.7".getBytes(StandardCharsets.US_ASCII);
     private static final int CSS_PIXELS_PER_INCH = 96;
@@ -66,9 +64,10 @@ final class FopRun implements Formatter {
         agent.getImageHandlerRegistry().addHandler(new SvgHandler());
         agent.getEventBroadcaster().addEventListener(events);
         PdfHandler handler = PdfHandler.create(agent, publication.metadata(), fonts, tagged);
-        agent.setRendererOverride(new LinkingRenderer(agent, handler, this, fonts, publication));
-        paragraphs = new ParagraphFilter(agent);
-        areas = new AreaBuilder(agent, out, paragraphs);
+        agent.setRendererOverride(new LinkingRenderer(agent, handler, this::ids, fonts, publication));
+        RunningHeads heads = new RunningHeads();
+        paragraphs = new ParagraphFilter(agent, fonts, heads);
+        areas = new AreaBuilder(agent, out, new PageMaker.Shared(design, paragraphs, heads, events));
         agent.setFOEventHandlerOverride(areas);
     }
 
@@ -86,8 +85,7 @@ final class FopRun implements Formatter {
             run = new FopRun(publication, design, tagged, preload, earlierLayout);
             Fop fop = run.agent.newFop(MimeConstants.MIME_PDF, run.out);
             run.paragraphs.setContentHandler(fop.getDefaultHandler());
-            try (FormatterThread thread = new FormatterThread(
-                    run, Boolean.getBoolean(FOP_ALONE) ? fop.getDefaultHandler() : run.paragraphs)) {
+            try (FormatterThread thread = new FormatterThread(run, run.paragraphs)) {
                 DocumentWriter.write(publication, design, job, thread, thread);
             }
             return run;
@@ -103,7 +101,7 @@ final class FopRun implements Formatter {
     }
 
     @Override
-    public boolean mirrorsPages() {
+    public boolean isOwn() {
         return true;
     }
 
@@ -127,12 +125,16 @@ final class FopRun implements Formatter {
 
     @Override
     public Optional<Page> pageOf(String id) {
-        PageViewport page = areas.getIDTracker().getFirstPageViewportContaining(id);
+        PageViewport page = ids().getFirstPageViewportContaining(id);
         if (page == null) {
             askedTooEarly.add(id);
             return Optional.ofNullable(earlierLayout.get(id));
         }
         return Optional.of(new Page(page.getPageIndex(), page.getPageNumberString()));
+    }
+
+    private IDTracker ids() {
+        return areas.getIDTracker();
     }
 
     boolean askedForLaterPages() {

@@ -84,8 +84,8 @@ final class FormatterThread extends DefaultHandler implements Formatter, AutoClo
     }
 
     @Override
-    public boolean mirrorsPages() {
-        return formatter.mirrorsPages();
+    public boolean isOwn() {
+        return formatter.isOwn();
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.lang.reflect.Field;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.fop.area.PageViewport;
 import org.apache.fop.pdf.PDFArray;
 import org.apache.fop.pdf.PDFDictionary;
 import org.apache.fop.pdf.PDFDocument;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The fields of FOP 2.12 that podbind needs and that have no accessor. */
 final class HiddenFields {
     private static final Field UNWRITTEN = field(PDFDocument.class, "objects");
-    private static final Field MARKERS = field(PageViewport.class, "pageMarkers");
+
     private static final Field GRAPHICS = field(IFRenderer.class, "graphicContext");
     private static final Field DATA = field(PDFStream.class, "data");
     private static final Field STREAMS = field(PDFDocumentHandler.class, "contents");
@@ -70,15 +69,6 @@ final class HiddenFields {
     /** Returns what turns the renderer's position into one on the page. */
     static AffineTransform transform(IFRenderer renderer) {
         return ((IFGraphicContext) read(GRAPHICS, renderer)).getTransform();
-    }
-
-    /** A page's markers would keep the FO of its whole chapter in memory until the end of the book. */
-    static void forgetMarkers(PageViewport page) {
-        try {
-            MARKERS.set(page, null);
-        } catch (IllegalAccessException e) {
-            throw unsupported(e);
-        }
     }
 
     private static Object read(Field field, Object owner) {

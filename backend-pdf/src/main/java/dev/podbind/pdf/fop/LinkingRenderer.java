@@ -1,17 +1,18 @@
 package dev.podbind.pdf.fop;
 
 import dev.podbind.layout.Publication;
-import dev.podbind.pdf.fo.Formatter;
-import dev.podbind.pdf.fop.lines.LinePainter;
-import dev.podbind.pdf.fop.lines.SetLine;
+import dev.podbind.pdf.text.Canvas;
+import dev.podbind.pdf.text.Inset;
+import dev.podbind.pdf.text.LinePainter;
+import dev.podbind.pdf.text.PageNumbers;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.fop.accessibility.StructureTreeElement;
@@ -19,13 +20,17 @@ import org.apache.fop.apps.FOUserAgent;
 import org.apache.fop.area.Area;
 import org.apache.fop.area.Block;
 import org.apache.fop.area.BookmarkData;
+import org.apache.fop.area.IDTracker;
 import org.apache.fop.area.OffDocumentItem;
+import org.apache.fop.area.PageViewport;
 import org.apache.fop.area.Trait;
-import org.apache.fop.area.inline.BasicLinkArea;
-import org.apache.fop.area.inline.InlineArea;
-import org.apache.fop.area.inline.InlineParent;
-import org.apache.fop.datatypes.URISpecification;
-import org.apache.fop.fo.flow.BasicLink;
+import org.apache.fop.area.inline.ForeignObject;
+import org.apache.fop.area.inline.Image;
+import org.apache.fop.area.inline.InlineViewport;
+import org.apache.fop.fo.flow.AbstractGraphics;
+import org.apache.fop.fo.flow.ExternalGraphic;
+import org.apache.fop.fo.flow.InstreamForeignObject;
+import org.apache.fop.layoutmgr.TraitSetter;
 import org.apache.fop.render.intermediate.IFException;
 import org.apache.fop.render.intermediate.extensions.AbstractAction;
 import org.apache.fop.render.intermediate.extensions.Bookmark;
@@ -39,41 +44,31 @@ import org.jspecify.annotations.Nullable;
  * Writes links and bookmarks at once, and their destinations at the end. FOP 2.12 compares each new destination with
  * all earlier ones, and gives all links on a page to one destination the same tag.
  */
-final class LinkingRenderer extends ScriptRenderer implements LinePainter.Page {
+final class LinkingRenderer extends MirroringRenderer {
     /** A destination lies this far above its text, in thousandths of a point. */
     private static final int HEADROOM = 8_000;
-
-    /** A key that FOP does not use. A link is a trait because reordering a line copies traits and replaces areas. */
-    private static final Integer LINK = 1_000;
-
-    private record Leads(
-            boolean internal, String destination, @Nullable StructureTreeElement tag) {}
 
     private record Place(int page, int top) {}
 
     private final Map<String, Place> places = new HashMap<>();
     private final Set<String> destinations = new LinkedHashSet<>();
 
-    private final Formatter pages;
+    private final Supplier<IDTracker> ids;
+    private final FontRegistry fonts;
     private final PdfHandler handler;
-    private final LinePainter lines = new LinePainter(this);
+    private final LinePainter lines = new LinePainter(new PageCanvas());
 
     LinkingRenderer(
-            FOUserAgent agent, PdfHandler handler, Formatter pages, FontRegistry fonts, Publication publication) {
-        super(agent, handler, fonts, publication);
+            FOUserAgent agent,
+            PdfHandler handler,
+            Supplier<IDTracker> ids,
+            FontRegistry fonts,
+            Publication publication) {
+        super(agent, publication);
+        this.fonts = fonts;
         this.handler = handler;
-        this.pages = pages;
+        this.ids = ids;
         setDocumentHandler(handler);
-    }
-
-    /** Returns an area for the part of a link that lies in one line. */
-    static InlineParent areaOf(BasicLink link) {
-        boolean internal = link.hasInternalDestination();
-        String destination =
-                internal ? link.getInternalDestination() : URISpecification.getURL(link.getExternalDestination());
-        InlineParent area = new BasicLinkArea();
-        area.addTrait(LINK, new Leads(internal, destination, link.getStructureTreeElement()));
-        return area;
     }
 
     @Override
@@ -83,26 +78,54 @@ final class LinkingRenderer extends ScriptRenderer implements LinePainter.Page {
     }
 
     @Override
-    @SuppressWarnings("rawtypes") // FOP's signature
-    protected void renderBlocks(@Nullable Block parent, List children) {
-        if (parent == null || children.isEmpty() || !(children.get(0) instanceof SetLine)) {
-            super.renderBlocks(parent, children);
-            return;
+    protected void paint(SetLines area, int left, int top, boolean rightToLeftPage) {
+        PageNumbers pages = new KnownPages(ids.get(), currentPageViewport, 0);
+        lines.paint(area.settled(pages), left, top, rightToLeftPage, pages);
+    }
+
+    private final class PageCanvas implements Canvas {
+        @Override
+        public String mark(@Nullable Object tag, String properties) {
+            return handler.mark(tag, properties);
         }
 
-        handler.draw(lines.paint(
-                children,
-                currentIPPosition + parent.getStartIndent(),
-                currentBPPosition + parent.getBorderAndPaddingWidthBefore()));
+        @Override
+        public void draw(String operators) {
+            handler.draw(operators);
+        }
+
+        @Override
+        public void graphic(Inset.Graphic graphic, int x, int y, boolean artifact) {
+            AbstractGraphics node = (AbstractGraphics) graphic.content();
+            InlineViewport viewport = new InlineViewport(
+                    node instanceof InstreamForeignObject drawing
+                            ? new ForeignObject(
+                                    drawing.getChildXMLObj().getDOMDocument(),
+                                    drawing.getChildXMLObj().getNamespaceURI())
+                            : new Image(((ExternalGraphic) node).getSrc()));
+            viewport.setIPD(graphic.width());
+            viewport.setBPD(graphic.height());
+            viewport.setContentPosition(new Rectangle(graphic.width(), graphic.height()));
+            if (!artifact) {
+                TraitSetter.addStructureTreeElement(viewport, node.getStructureTreeElement());
+            }
+            currentIPPosition = x;
+            currentBPPosition = y;
+            renderInlineArea(viewport);
+        }
+
+        @Override
+        public void link(dev.podbind.pdf.text.Link link, Rectangle bounds) {
+            addLink(link.internal(), link.destination(), (StructureTreeElement) link.tag(), bounds);
+        }
+
+        @Override
+        public void place(String id, int top) {
+            notePlace(id, top);
+        }
     }
 
-    @Override
-    public String mark(@Nullable StructureTreeElement tag, String properties) {
-        return handler.mark(tag, properties);
-    }
-
-    @Override
-    public void link(boolean internal, String destination, @Nullable StructureTreeElement tag, Rectangle bounds) {
+    private void addLink(boolean internal, String destination, @Nullable StructureTreeElement tag, Rectangle bounds) {
         AbstractAction action = internal ? goTo(destination) : open(destination);
         action.setStructureTreeElement(tag);
         try {
@@ -117,30 +140,10 @@ final class LinkingRenderer extends ScriptRenderer implements LinePainter.Page {
         }
     }
 
-    @Override
-    public void place(String id, int top) {
+    private void notePlace(String id, int top) {
         Point point = new Point(0, top - HEADROOM);
         HiddenFields.transform(this).transform(point, point);
         places.putIfAbsent(id, new Place(currentPageViewport.getPageIndex(), point.y));
-    }
-
-    @Override
-    protected void renderInlineArea(InlineArea area) {
-        notePlace(area, 0);
-        super.renderInlineArea(area);
-    }
-
-    @Override
-    public void renderInlineParent(InlineParent area) {
-        if (area.getTrait(LINK) instanceof Leads link) {
-            int top = currentBPPosition + area.getBlockProgressionOffset();
-            link(
-                    link.internal,
-                    link.destination,
-                    link.tag,
-                    new Rectangle(currentIPPosition, top, area.getIPD(), area.getBPD()));
-        }
-        super.renderInlineParent(area);
     }
 
     @Override
@@ -169,12 +172,14 @@ final class LinkingRenderer extends ScriptRenderer implements LinePainter.Page {
         } catch (IFException e) {
             throw new IOException(e);
         }
+        fonts.emoji().embed(handler.document());
         super.stopRenderer();
     }
 
-    /** Reordering a line drops its empty areas, and with them the exact place of an anchor. */
+    /** For an id on something that is not drawn as a block or a line. */
     private Place topOfPage(String id) {
-        return new Place(pages.pageOf(id).map(Formatter.Page::index).orElse(0), 0);
+        PageViewport page = ids.get().getFirstPageViewportContaining(id);
+        return new Place(page == null ? 0 : page.getPageIndex(), 0);
     }
 
     private Stream<Bookmark> children(BookmarkData parent) {
@@ -202,7 +207,7 @@ final class LinkingRenderer extends ScriptRenderer implements LinePainter.Page {
 
     private void notePlace(Area area, int offset) {
         if (area.getTrait(Trait.PROD_ID) instanceof String id && currentPageViewport.isFirstWithID(id)) {
-            place(id, currentBPPosition + offset);
+            notePlace(id, currentBPPosition + offset);
         }
     }
 }

@@ -1,12 +1,12 @@
 package dev.podbind.pdf.fop;
 
 import dev.podbind.layout.Metadata;
+import dev.podbind.pdf.text.Canvas;
 import java.awt.Dimension;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.fop.accessibility.StructureTreeElement;
 import org.apache.fop.apps.FOUserAgent;
 import org.apache.fop.fonts.FontEventAdapter;
 import org.apache.fop.fonts.FontInfo;
@@ -127,8 +127,8 @@ final class PdfHandler extends PDFDocumentHandler {
         }
     }
 
-    /** Returns the operator that starts the page's next marked content; see {@link LinePainter.Page#mark}. */
-    String mark(@Nullable StructureTreeElement tag, String properties) {
+    /** Returns the operator that starts the page's next marked content; see {@link Canvas#mark}. */
+    String mark(@Nullable Object tag, String properties) {
         if (!(tag instanceof MarkedText text)) {
             return tagged ? "/Artifact BMC\n" : "";
         }

@@ -3,20 +3,18 @@ package dev.podbind.pdf.fop;
 import dev.podbind.fonts.Face;
 import dev.podbind.pdf.design.TextStyle;
 import dev.podbind.pdf.design.Typefaces;
-import dev.podbind.pdf.fo.FontUse;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.fop.fo.FOPropertyMapping;
-import org.apache.fop.fonts.CustomFont;
 
 /**
  * Loads FOP's tables and the usual fonts on another core, while the source is read. What fails here is loaded again
  * when it is needed, and so is reported then.
  */
 final class Preload {
-    private final Map<Face, CustomFont> fonts = new ConcurrentHashMap<>();
+    private final Map<Face, EmbeddedFont> fonts = new ConcurrentHashMap<>();
     private final CompletableFuture<Void> done;
 
     Preload(Typefaces typefaces) {
@@ -33,9 +31,9 @@ final class Preload {
     }
 
     /** A font notes the glyphs that are drawn, so each serves one layout only. */
-    CustomFont font(Face face, FontUse.Variant variant) {
-        CustomFont loaded = variant == FontUse.Variant.PLAIN ? fonts.remove(face) : null;
-        return loaded == null ? new EmbeddedFont(face, variant) : loaded;
+    EmbeddedFont font(Face face) {
+        EmbeddedFont loaded = fonts.remove(face);
+        return loaded == null ? new EmbeddedFont(face) : loaded;
     }
 
     private void load(Typefaces typefaces) {
@@ -46,7 +44,7 @@ final class Preload {
                 typefaces.code().regular(),
                 typefaces.of(TextStyle.Role.HEADING).bold(),
                 typefaces.prose().italic())) {
-            fonts.computeIfAbsent(face, unused -> new EmbeddedFont(face, FontUse.Variant.PLAIN));
+            fonts.computeIfAbsent(face, EmbeddedFont::new);
         }
     }
 }

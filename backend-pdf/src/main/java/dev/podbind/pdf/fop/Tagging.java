@@ -22,9 +22,8 @@ import org.xml.sax.helpers.AttributesImpl;
  */
 final class Tagging implements StructureTreeEventHandler {
     private static final Set<String> LOOKS = Set.of("inline", "wrapper");
-    private static final Set<String> TEXT = Set.of("#PCDATA", "page-number", "page-number-citation");
+
     private static final String LIST = "L ";
-    private static final Attributes NONE = new AttributesImpl();
 
     /** An element of the FO, the tag that takes its content, and how many tags were started for it. */
     private record Open(String name, String role, PDFStructElem tag, int started) {}
@@ -58,7 +57,7 @@ final class Tagging implements StructureTreeEventHandler {
         if (around == null) {
             return push(name, role, start(name, attributes), 1);
         }
-        if (TEXT.contains(name)) {
+        if (name.equals("#PCDATA")) {
             return MarkedText.within(push(name, role, around.tag, 0));
         }
         if ((LOOKS.contains(name) && role.isEmpty())
@@ -70,7 +69,7 @@ final class Tagging implements StructureTreeEventHandler {
             return push(name, role, CodeTag.within(around.tag, around.tag.getStructureType() == Grouping.DIV), 0);
         }
         if (role.startsWith(LIST)) {
-            PDFStructElem list = start(name, NONE);
+            PDFStructElem list = start(name, withRole("L"));
             PDFDictionary numbering = new PDFDictionary();
             numbering.put("O", new PDFName("List"));
             numbering.put("ListNumbering", new PDFName(role.substring(LIST.length())));

@@ -27,7 +27,7 @@ final class Checksums {
 
     private static final Pattern ASSETS = Pattern.compile("podbind(-contents|-search-entries|-search-text)?\\.js"
             + "|podbind\\.css|fonts/podbind-[a-z]+\\.(ttf|otf|txt)"
-            + "|fonts/(SourceSansPro|Caladea|JetBrainsMono|DejaVu)[A-Za-z-]+\\.ttf");
+            + "|fonts/(SourceSansPro|Caladea|Tinos|JetBrainsMono|DejaVu)[A-Za-z-]+\\.ttf");
     private static final Pattern PICTURE = Pattern.compile("images/[^/]*-([0-9a-f]{16})\\.[a-z]+");
 
     private final Set<String> lines;

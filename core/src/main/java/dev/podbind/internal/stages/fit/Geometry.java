@@ -17,6 +17,8 @@ final class Geometry extends LayoutRewriter {
     /** A page is turned to keep words this wide whole, but not for a URL or a long name, which break well. */
     private static final int ORDINARY_WORD = 12;
 
+    private static final int TINY_ROWS = 4;
+
     private final boolean fixedWidth;
 
     Geometry(Medium medium) {
@@ -61,12 +63,14 @@ final class Geometry extends LayoutRewriter {
     @Override
     public void table(Block.Table table) {
         List<Extent> columns = ColumnWidths.extents(table);
-        boolean turned = fixedWidth && turnedRoom() > room() && unbroken(columns) > room();
+        boolean tooWide = fixedWidth && turnedRoom() > room() && unbroken(columns) > room();
+        boolean turned = tooWide && !isTiny(table, columns);
         int room = turned ? turnedRoom() : room();
         int from = 0;
         int used = 0;
         for (int column = 0; fixedWidth && column < columns.size(); column++) {
-            int needed = needed(columns.get(column));
+            int needed =
+                    tooWide && !turned ? unbroken(columns.subList(column, column + 1)) : needed(columns.get(column));
             if (used + needed > room && column > from) {
                 fit(Grids.band(table, from, column), room, turned);
                 from = column;
@@ -75,6 +79,12 @@ final class Geometry extends LayoutRewriter {
             used += needed;
         }
         fit(from == 0 ? table : Grids.band(table, from, columns.size()), room, turned);
+    }
+
+    /** A few short rows would leave a turned page all but empty. They are cut into tables that stand below each other. */
+    private boolean isTiny(Block.Table table, List<Extent> columns) {
+        return table.rows().size() <= TINY_ROWS
+                && columns.stream().mapToLong(Extent::most).sum() <= 2L * turnedRoom();
     }
 
     private static int unbroken(List<Extent> columns) {
