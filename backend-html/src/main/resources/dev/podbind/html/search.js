@@ -79,7 +79,9 @@ podbind.feature(() => {
     link.tabIndex = -1;
     link.setAttribute("href", `${podbind.root}${page}#${id}`);
     link.setAttribute("role", "option");
-    link.append(label("b", entry.titles.find((one) => fold(one).includes(query.words[0][0])) ?? entry.titles[0]));
+    const sought = [query.key, query.calls.at(-1)?.key ?? query.key, query.words[0][0]];
+    const heading = sought.map((word) => entry.titles.find((one) => fold(one).includes(word))).find(Boolean);
+    link.append(label("b", heading ?? entry.titles[0]));
     if (ranking.chapters.length > 1 && title !== entry.titles[0]) link.append(label("small", title));
     link.append(excerpt(entry, query));
     return link;
