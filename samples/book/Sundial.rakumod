@@ -48,6 +48,8 @@ class Sundial {
         Bool :$summer, #= Whether the clocks have gone forward.
         --> Real
     ) {
-        4 * (15 * $!zone - $!longitude) - equation-of-time($date) + ($summer ?? 60 !! 0)
+        4 * (15 * $!zone - $!longitude)
+            - equation-of-time($date)
+            + ($summer ?? 60 !! 0)
     }
 }

@@ -102,7 +102,7 @@ class BookPartsTest {
         assertThat(publish(""))
                 .contains(
                         ": 2.1. Cups",
-                        "[Table 2.1]",
+                        "[Table~2.1]",
                         "figure: Table 2.1. Cups",
                         "figure: Equation 1\n",
                         "figure: Code 1.1\n",

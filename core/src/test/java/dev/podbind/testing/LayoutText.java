@@ -104,14 +104,17 @@ public final class LayoutText implements Block.Visitor {
 
     @Override
     public void paragraph(Block.Paragraph paragraph) {
-        line(of(paragraph.text()));
+        line((paragraph.role() == Block.Paragraph.Role.PLAIN
+                        ? ""
+                        : paragraph.role().name().toLowerCase(Locale.ROOT) + ": ")
+                + of(paragraph.text()));
     }
 
     @Override
     public void code(Block.Code code) {
         line("code");
         for (Block.Code.Line line : code.lines()) {
-            line("| "
+            line((line.marked() ? "> " : "| ")
                     + of(Runs.map(
                             line.text(),
                             (run, plain) -> plain.add(new Inline.Text(
@@ -133,7 +136,7 @@ public final class LayoutText implements Block.Visitor {
 
     @Override
     public void quote(Block.Quote quote) {
-        inside("quote " + quote.indent(), quote.body());
+        inside((quote.epigraph() ? "epigraph " : "quote ") + quote.indent(), quote.body());
     }
 
     @Override

@@ -158,6 +158,9 @@ public final class ModelRules implements Block.Visitor {
 
     @Override
     public void figure(Block.Figure figure) {
+        if (figure.label() != null) {
+            reached.add(figure.label().id());
+        }
         inlines(figure.caption(), false, false);
         blocks(figure.body(), 0);
     }
@@ -194,7 +197,7 @@ public final class ModelRules implements Block.Visitor {
 
     private void terms(List<Index.Entry> entries) {
         for (Index.Entry entry : entries) {
-            inlines(entry.term().text(), true, true);
+            inlines(entry.term().text(), false, true);
             entry.places().forEach(place -> reached.add(place.id()));
             terms(entry.subentries());
         }

@@ -1,6 +1,7 @@
 package dev.podbind.internal.document;
 
 import dev.podbind.Position;
+import dev.podbind.layout.Style;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -44,15 +45,17 @@ public record IndexTerms(List<List<Span>> shown, boolean anyCase, List<Span> see
         }
         List<String> keys = new ArrayList<>();
         boolean marked = false;
+        boolean code = false;
         for (List<Span> term : terms) {
             keys.add(Span.oneLine(Span.plain(term)));
             for (Span span : term) {
                 marked |= !(span instanceof Span.Text);
+                code |= span instanceof Span.Styled styled && styled.style() == Style.CODE;
             }
         }
         // Array and array are two things in code.
         return new Span.IndexEntry(
-                keys, position, null, new IndexTerms(marked ? terms : List.of(), anyCase && !marked, see, also));
+                keys, position, null, new IndexTerms(marked ? terms : List.of(), anyCase && !code, see, also));
     }
 
     /** Cuts spans into at most so many terms, at a separator that stands outside all markup. */

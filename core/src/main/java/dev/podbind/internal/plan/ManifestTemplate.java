@@ -45,6 +45,7 @@ public final class ManifestTemplate {
         lines.put("language", "language = \"en\"");
         lines.put("date", "# date = \"2026-12-21\"");
         lines.put("rights", "# rights = \"\"");
+        lines.put("number-captions", "number-captions = true");
         lines.put("cover", "# cover = \"cover.png\"");
         if (project != null) {
             Guesses.of(project).forEach((option, texts) -> {

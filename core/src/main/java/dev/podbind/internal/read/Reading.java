@@ -7,6 +7,7 @@ import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.internal.Limits;
 import dev.podbind.internal.document.Document;
 import dev.podbind.internal.document.Element;
+import dev.podbind.internal.read.rakudoc.eval.ForeignDirectives;
 import dev.podbind.internal.read.source.ReadOptions;
 import dev.podbind.internal.read.source.Reader;
 import dev.podbind.internal.read.source.Resources;
@@ -26,6 +27,7 @@ final class Reading implements Reader.Context {
     private final @Nullable Reading outer;
     private final Set<String> inclusions = new LinkedHashSet<>();
     private long placedCharacters;
+    private @Nullable ForeignDirectives directives;
 
     Reading(Source source, ReadOptions options, Resources resources, Consumer<Diagnostic> diagnostics) {
         this(source, options, resources, diagnostics, null);
@@ -46,6 +48,9 @@ final class Reading implements Reader.Context {
 
     Document document() {
         Document document = Readers.of(source, options.dialect()).read(source, this);
+        if (directives != null) {
+            document = document.withBody(directives.finish(document.body(), outer != null));
+        }
         return document.withFacts(document.facts().withInclusions(List.copyOf(inclusions)));
     }
 
@@ -67,6 +72,14 @@ final class Reading implements Reader.Context {
         Document document = new Reading(placed, ReadOptions.USUAL, resources, report, this).document();
         inclusions.addAll(document.facts().inclusions());
         return document.body();
+    }
+
+    @Override
+    public List<Element> directive(String text, Position position) {
+        if (directives == null) {
+            directives = new ForeignDirectives(source.name(), this);
+        }
+        return directives.run(text, position);
     }
 
     @Override

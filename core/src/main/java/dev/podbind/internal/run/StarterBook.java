@@ -23,7 +23,13 @@ import java.util.stream.Stream;
 public final class StarterBook {
     /** The manifest is last, so that a folder has one only once it has the rest. */
     private static final List<String> FILES = List.of(
-            "preface.rakudoc", "chapters/1-first-steps.rakudoc", "chapters/2-going-on.rakudoc", Manifest.FILE_NAME);
+            "preface.rakudoc",
+            "chapters/1-first-steps.rakudoc",
+            "chapters/2-going-on.rakudoc",
+            "glossary.rakudoc",
+            "code/brew.raku",
+            "pictures/teapot.svg",
+            Manifest.FILE_NAME);
 
     private StarterBook() {}
 

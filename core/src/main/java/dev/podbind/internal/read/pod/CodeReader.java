@@ -3,6 +3,8 @@ package dev.podbind.internal.read.pod;
 import dev.podbind.Diagnostic;
 import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
+import dev.podbind.internal.document.Destination;
+import dev.podbind.internal.document.IndexTerms;
 import dev.podbind.internal.document.Span;
 import dev.podbind.internal.read.source.Entities;
 import dev.podbind.layout.Style;
@@ -59,6 +61,16 @@ final class CodeReader {
             return;
         } else if (flavour != Flavour.STRICT && code.letter() == 'U') {
             spans.add(new Span.Styled(Style.UNDERLINE, read(code.content())));
+            return;
+        } else if (flavour != Flavour.STRICT
+                && code.letter() == 'A'
+                && code.closed()
+                && code.content().size() == 1
+                && code.content().get(0) instanceof Markup.Literal name
+                && name.text().matches("[\\w-]+")) {
+            List<Span> written = new ArrayList<>();
+            addAsWritten(code, written);
+            spans.add(new Span.Link(new Destination.Alias(name.text(), true), written, code.position()));
             return;
         }
         switch (code.letter()) {
@@ -118,13 +130,11 @@ final class CodeReader {
 
     /** Perl's manual writes a subentry after a comma and a space, as in {@code X<operator, binary>}. */
     private void addIndexEntry(Markup.Code code, List<Span> spans) {
-        String entry = Span.oneLine(Span.plain(read(code.content())));
-        int comma = entry.indexOf(", ");
-        if (comma > 0) {
-            spans.add(new Span.IndexEntry(
-                    List.of(entry.substring(0, comma), entry.substring(comma + 2)), code.position()));
-        } else if (!entry.isEmpty()) {
-            spans.add(new Span.IndexEntry(List.of(entry), code.position()));
+        List<Span> text = read(code.content());
+        int most = Span.oneLine(Span.plain(text)).contains(", see ") ? 3 : 2;
+        Span.IndexEntry entry = IndexTerms.entry(IndexTerms.split(text, ", ", most), false, code.position());
+        if (!entry.terms().isEmpty()) {
+            spans.add(entry);
         }
     }
 

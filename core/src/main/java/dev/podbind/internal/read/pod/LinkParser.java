@@ -85,7 +85,7 @@ final class LinkParser {
     }
 
     private List<Span> link(Destination destination, List<Span> text, List<Span> inferred) {
-        return List.of(new Span.Link(destination, text.isEmpty() ? inferred : text, position));
+        return List.of(new Span.Link(destination, text.isEmpty() ? inferred : text, position, text.isEmpty()));
     }
 
     /** Whether text starts as perlpodspec's {@code \w+:[^:\s]} does; a code may stand for the last character. */

@@ -2,6 +2,7 @@ package dev.podbind.internal.read.pod;
 
 import dev.podbind.Position;
 import dev.podbind.internal.document.Destination;
+import dev.podbind.internal.document.IndexTerms;
 import dev.podbind.internal.document.Span;
 import dev.podbind.layout.Style;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ final class PseudoPodCodes {
                     case 'R' -> new Span.Styled(Style.REPLACEABLE, content);
                     case 'T' -> new Span.Styled(Style.ITALIC, content);
                     case 'U' -> url(plain, content, position);
-                    case 'X' -> new Span.IndexEntry(terms(plain), position);
+                    case 'X' -> entry(content, plain, position);
                     default -> new Span.Anchor(List.of(plain), List.of(), null);
                 });
     }
@@ -55,14 +56,9 @@ final class PseudoPodCodes {
     }
 
     /** The tutorial parts subentries with commas; the LaTeX formatter, with semicolons. */
-    private static List<String> terms(String entry) {
-        List<String> terms = new ArrayList<>();
-        for (String term : entry.split(entry.contains("; ") ? "; " : ", ", DEEPEST_ENTRY)) {
-            if (!term.isBlank()) {
-                terms.add(term.strip());
-            }
-        }
-        return terms;
+    private static Span entry(List<Span> content, String plain, Position position) {
+        return IndexTerms.entry(
+                IndexTerms.split(content, plain.contains("; ") ? "; " : ", ", DEEPEST_ENTRY), false, position);
     }
 
     /** A book's prose has two hyphens for a dash. Those that start a word, as in {@code --help}, stay. */

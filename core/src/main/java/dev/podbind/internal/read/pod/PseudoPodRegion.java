@@ -159,7 +159,34 @@ final class PseudoPodRegion extends OpenRegion {
         if (callout != null) {
             return List.of(new Element.Callout(callout, title, body));
         }
+        if (is("epigraph")) {
+            return List.of(epigraph());
+        }
         List<Element> content = QUOTATIONS.contains(name()) ? List.of(new Element.Nested(body)) : body;
-        return title.isEmpty() ? content : List.of(new Element.Captioned(title, !is("figure"), content));
+        if (title.isEmpty()) {
+            return content;
+        } else if (is("blockquote") || is("literal") || Span.plain(title).isBlank()) {
+            return List.of(new Element.Captioned(title, !is("figure"), content));
+        }
+        Block.Figure.Kind kind = is("figure")
+                ? Block.Figure.Kind.FIGURE
+                : is("table") ? Block.Figure.Kind.TABLE : Block.Figure.Kind.LISTING;
+        return List.of(Element.Captioned.of(kind, title, List.of(), content));
+    }
+
+    /** Its source is the title, or a last paragraph that starts with a dash. */
+    private Element epigraph() {
+        int last = body.size() - 1;
+        if (title.isEmpty()
+                && last > 0
+                && body.get(last) instanceof Element.Paragraph line
+                && !line.text().isEmpty()
+                && line.text().get(0) instanceof Span.Text start
+                && start.text().matches("(?s)(--|[—–]).*")) {
+            List<Span> source = new ArrayList<>(line.text());
+            source.set(0, new Span.Text(start.text().replaceFirst("^[-—–]+\\s*", ""), start.position()));
+            return Element.Nested.epigraph(body.subList(0, last), source, position());
+        }
+        return Element.Nested.epigraph(body, title, position());
     }
 }

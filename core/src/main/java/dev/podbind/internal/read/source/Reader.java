@@ -67,6 +67,12 @@ public interface Reader {
         /** Records that a file's text is part of this document, so that the file is no chapter of its own. */
         void noteInclusion(Source source);
 
+        /**
+         * Carries out a directive for podbind in a dialect that has none of its own, such as {@code place file:a.svg :id<a>}.
+         * It takes all that RakuDoc's {@code =place} takes.
+         */
+        List<Element> directive(String text, Position position);
+
         /** Reads a file of any dialect that this one places. In a cycle, it reports that and returns no elements. */
         List<Element> place(Source source, Position position, Consumer<Diagnostic> diagnostics);
     }

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,15 +114,14 @@ final class IdAssigner extends TreeRewriter {
             return new Subject(null, anchor, subject.number());
         }
         Subject.Numeral number = numbers.next(subject, positionOf(text));
-        String id = ids.fresh(
-                prefix,
-                anchor.names().isEmpty() ? Span.plain(text) : anchor.names().get(0));
+        String id = ids.fresh(prefix, firstName(anchor, text));
         List<Span> whole = new ArrayList<>(number == null ? List.of() : number.before(text));
         whole.addAll(text);
         Listing listing = anchor.listing() == null ? null : anchor.listing().withText(whole);
         mark(id, anchor.names(), listing);
-        Referents.Referent referent =
-                new Referents.Referent(id, number == null ? plain(text) : number.spans(), true, number);
+        Referents.Referent referent = number == null || number.inCaption()
+                ? new Referents.Referent(id, plain(text), true, null)
+                : new Referents.Referent(id, number.spans(), true, number);
         referents.add(referent);
         anchor.names().forEach(name -> nameByAnchor(name, referent));
         captionOf = referent;
@@ -133,6 +133,14 @@ final class IdAssigner extends TreeRewriter {
                     numbers.settled(Span.plain(text).isBlank() ? whole : text, null)));
         }
         return new Subject(subject.kind(), new Span.Anchor(anchor.names(), List.of(), listing, id), number);
+    }
+
+    /** In PseudoPod, the anchor that names a figure is in its caption. */
+    private static String firstName(Span.Anchor own, List<Span> caption) {
+        return Stream.concat(Stream.of(own), caption.stream())
+                .flatMap(span -> span instanceof Span.Anchor anchor ? anchor.names().stream() : Stream.empty())
+                .findFirst()
+                .orElse("place");
     }
 
     private void nameByAnchor(String name, Referents.Referent referent) {

@@ -4,7 +4,9 @@ import dev.podbind.internal.document.Document;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Listing;
 import dev.podbind.internal.document.Span;
+import dev.podbind.internal.document.Subject;
 import dev.podbind.layout.CellFormat;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
@@ -101,9 +103,26 @@ final class Sketch implements Element.Visitor {
 
     @Override
     public void captioned(Element.Captioned captioned) {
-        holding(
-                "caption " + (captioned.captionAbove() ? "above " : "below ") + text(captioned.caption()) + ":",
-                captioned.body());
+        Subject subject = captioned.subject();
+        List<Span> caption = new ArrayList<>(
+                subject == null || subject.number() == null
+                        ? List.of()
+                        : subject.number().before(captioned.caption()));
+        caption.addAll(captioned.caption());
+        if (subject != null) {
+            Span.Anchor anchor = subject.anchor();
+            paragraph(new Element.Paragraph(List.of(new Span.Anchor(
+                    anchor.names(),
+                    List.of(),
+                    anchor.listing() == null ? null : anchor.listing().withText(caption)))));
+        }
+        holding("caption " + (captioned.captionAbove() ? "above " : "below ") + text(caption) + ":", captioned.body());
+    }
+
+    @Override
+    public void conditional(Element.Conditional conditional) {
+        holding("if " + new TreeSet<>(conditional.anyOf()), conditional.body());
+        holding("else", conditional.otherwise());
     }
 
     @Override

@@ -47,15 +47,16 @@ final class Aliases {
             // Not the path, which would make the output depend on the working folder.
             return Elements.paragraph(List.of(new Span.Text(new File(position.file()).getName(), position)));
         }
-        Catalogue.Reference number = evaluation.catalogue.number(name);
+        Element.NumberAlias number = evaluation.catalogue.number(name);
         if (number != null) {
             evaluation.expand(Span.plain(number.text()).length(), position);
 
             return Elements.paragraph(
                     List.of(new Span.Link(new Destination.Section(number.place()), number.text(), position)));
         }
-        evaluation.warn(position, DiagnosticCode.UNKNOWN_ALIAS, "unknown alias " + Span.oneLine(name));
-        return Elements.paragraph(evaluation.inlines.label(code, scope));
+        // The book or another chapter may have it.
+        return Elements.paragraph(List.of(new Span.Link(
+                new Destination.Alias(Span.oneLine(name), false), evaluation.inlines.label(code, scope), position)));
     }
 
     private List<Element> expand(Node.Alias alias, Position position, Scope scope) {

@@ -117,6 +117,9 @@ final class Blocks {
             evaluation.expand(inherited, written.position());
         }
         BlockType type = written.type();
+        if (!written.options().layers().isEmpty() && (type.isBuiltIn() || type.is("place")) && !type.isRoot()) {
+            BlockOptions.checkSpelling(written.options(), written.position(), evaluation);
+        }
         if (!type.isBuiltIn()
                 && options.has("like")
                 && BlockType.of(options.text("like")).isBuiltIn()) {
@@ -227,7 +230,11 @@ final class Blocks {
         String language =
                 options.text("lang").isEmpty() ? "raku" : options.text("lang").toLowerCase(Locale.ROOT);
         List<Span> text = evaluation.inlines.verbatim(block.lines(), !isCode, block.scope());
-        Element code = new Element.Verbatim(kind, highlighted ? language : Element.Verbatim.NO_LANGUAGE, text);
+        Element code = new Element.Verbatim(
+                kind,
+                highlighted ? language : Element.Verbatim.NO_LANGUAGE,
+                text,
+                BlockOptions.marks(options, block.position(), evaluation));
         return evaluation.captions.captioned(block, true, text.isEmpty() ? List.of() : List.of(code));
     }
 

@@ -5,12 +5,14 @@ import dev.podbind.internal.Limits;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Listing;
 import dev.podbind.internal.document.Span;
+import dev.podbind.internal.document.Subject;
 import dev.podbind.internal.read.rakudoc.numbering.CounterRule;
 import dev.podbind.internal.read.rakudoc.numbering.Enumeration;
 import dev.podbind.internal.read.rakudoc.numbering.Form;
 import dev.podbind.internal.read.rakudoc.syntax.BlockType;
 import dev.podbind.internal.read.rakudoc.syntax.Line;
 import dev.podbind.internal.read.rakudoc.syntax.Options;
+import dev.podbind.layout.Block;
 import dev.podbind.layout.Style;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -26,8 +28,8 @@ final class Captions {
 
     private static final String TEXT_FORM = "%N. %D";
     private static final String NUMBER_FORM = "%T %N";
-    private static final List<String> DECORATIONS =
-            List.of("id", "toc", "caption", "headlevel", "delta", "nested", "numalias", "config.caption");
+    private static final List<String> DECORATIONS = List.of(
+            "id", "toc", "caption", "headlevel", "delta", "nested", "numalias", "config.caption", "only", "except");
 
     private final Evaluation evaluation;
 
@@ -88,14 +90,41 @@ final class Captions {
         if (caption.isEmpty()) {
             caption = option(block, "config.caption");
         }
-        List<Span> shown = block.number() == null
-                ? caption
-                : spans(pieces(block, caption.isEmpty() ? NUMBER_FORM : "%T %N. %C"), block, List.of());
-        if (shown.isEmpty()) {
+        if (block.number() == null && caption.isEmpty()) {
             return anchored(block, body);
         }
-        Span anchor = new Span.Anchor(names(block, caption), List.of(), listing(block, false, shown));
-        return List.of(new Element.Paragraph(List.of(anchor)), new Element.Captioned(shown, above, body));
+        boolean formed = block.number() != null && !block.options().text("form").isEmpty();
+        List<Span> shown = formed ? spans(pieces(block, TEXT_FORM), block, List.of()) : caption;
+        Span.Anchor anchor = new Span.Anchor(names(block, caption), List.of(), listing(block, false, shown));
+        return List.of(
+                new Element.Captioned(shown, above, body, new Subject(kind(block), anchor, numeral(block, formed))));
+    }
+
+    private static Block.Figure.@Nullable Kind kind(Instance block) {
+        return switch (block.type().base()) {
+            case "figure" -> Block.Figure.Kind.FIGURE;
+            case "table" -> Block.Figure.Kind.TABLE;
+            case "code" -> Block.Figure.Kind.LISTING;
+            case "input", "output" -> block.number() == null ? Block.Figure.Kind.LISTING : null;
+            default -> null;
+        };
+    }
+
+    private Subject.@Nullable Numeral numeral(Instance block, boolean formed) {
+        Enumeration number = block.number();
+        if (number == null) {
+            return null;
+        }
+        String value = Span.plain(spans(form("%N", block).fill(block.type(), number, true), block, List.of()));
+        boolean takesChapter = takesChapter(block);
+        return new Subject.Numeral(
+                new Span.Text(
+                        Span.plain(spans(form("%T", block).fill(block.type(), number, true), block, List.of())),
+                        block.position()),
+                value,
+                takesChapter,
+                takesChapter && number.parts().size() == 1 && !block.options().has("counter"),
+                formed);
     }
 
     /** Marks the start of a block that shows no caption, if links or a table of contents may lead there. */
@@ -134,7 +163,7 @@ final class Captions {
                 : new Listing(List.copyOf(tables), block.headLevel(), text, options.flag("toc", false));
     }
 
-    /** Adds the note of {@code :delta} and the indent of {@code :nested}. */
+    /** Adds the note of {@code :delta}, the indent of {@code :nested}, and the conditions {@code :only} and {@code :except}. */
     List<Element> decorated(Instance block, List<Element> body) {
         Options options = block.options();
         List<Element> result = body;
@@ -153,7 +182,7 @@ final class Captions {
         for (int i = 0; i < levels; i++) {
             result = List.of(new Element.Nested(result));
         }
-        return result;
+        return BlockOptions.forFormats(block, result, evaluation);
     }
 
     /** Returns text with the block's number, if it shows one. */
@@ -195,8 +224,13 @@ final class Captions {
                 ? asked
                 : block.scope().bindings().defaults(block.type()).text("numalias");
         format = format.substring(0, Math.max(0, format.lastIndexOf('|'))).strip();
-        List<Form.Piece> pieces =
-                form(format.isEmpty() ? NUMBER_FORM : format, block).fill(block.type(), number, true);
+        List<Form.Piece> pieces = form(format.isEmpty() ? NUMBER_FORM : format, block)
+                .fill(
+                        block.type().is("graphic")
+                                ? new BlockType("figure", block.type().level())
+                                : block.type(),
+                        number,
+                        true);
         boolean showsContent = format.contains("%D") || format.contains("%d");
         List<Span> content = showsContent ? evaluation.inlines.spans(block.lines(), block.scope()) : List.of();
         List<Span> text = new ArrayList<>();
@@ -206,7 +240,8 @@ final class Captions {
                             ? span
                             : block.text(Span.plain(List.of(span))));
         }
-        evaluation.catalogue.nameNumber(tag(block), new Catalogue.Reference(text, numberPlace(block)));
+        evaluation.catalogue.nameNumber(
+                new Element.NumberAlias(tag(block), numberPlace(block), text, !format.isEmpty()));
     }
 
     private static String tag(Instance block) {

@@ -1,6 +1,7 @@
 package dev.podbind.internal.read.rakudoc.eval;
 
 import dev.podbind.Position;
+import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Span;
 import dev.podbind.internal.read.rakudoc.syntax.Node;
 import dev.podbind.internal.read.rakudoc.syntax.Options;
@@ -22,12 +23,9 @@ final class Catalogue {
         }
     }
 
-    /** The number of a block as plain text, and the name of the place where the block is. */
-    record Reference(List<Span> text, String place) {}
-
     private final Map<String, Entry> definitions = new HashMap<>();
     private final Map<String, Map<Position, Entry>> semantics = new HashMap<>();
-    private final Map<String, Reference> numbers = new HashMap<>();
+    private final Map<String, Element.NumberAlias> numbers = new LinkedHashMap<>();
     private final Set<String> asked = new HashSet<>();
     private boolean forwardReferences;
 
@@ -51,12 +49,15 @@ final class Catalogue {
         return List.copyOf(semantics.getOrDefault(name, Map.of()).values());
     }
 
-    void nameNumber(String tag, Reference number) {
-        noteIfNew(numbers.put(tag, number), "number:" + tag);
+    void nameNumber(Element.NumberAlias alias) {
+        noteIfNew(numbers.put(alias.name(), alias), "number:" + alias.name());
     }
 
-    @Nullable
-    Reference number(String tag) {
+    List<Element.NumberAlias> numberAliases() {
+        return List.copyOf(numbers.values());
+    }
+
+    Element.@Nullable NumberAlias number(String tag) {
         asked.add("number:" + tag);
         return numbers.get(tag);
     }

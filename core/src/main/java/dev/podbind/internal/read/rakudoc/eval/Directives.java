@@ -41,6 +41,9 @@ final class Directives {
                         ":" + name + " belongs to =counter, and is ignored");
             }
         }
+        if (BlockType.of(directive.argument()).isBuiltIn()) {
+            BlockOptions.checkSpelling(directive.options(), directive.position(), evaluation);
+        }
         scope.bindings().configure(BlockType.of(directive.argument().replace("<>", "")), options);
     }
 

@@ -3,6 +3,7 @@ package dev.podbind.internal.read.rakudoc.eval;
 import dev.podbind.Position;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Span;
+import dev.podbind.internal.document.Subject;
 import dev.podbind.layout.Style;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +65,14 @@ final class Elements {
         } else if (element instanceof Element.Nested nested) {
             parts.addAll(nested.body());
         } else if (element instanceof Element.Captioned captioned) {
-            parts.addAll(joined(paragraph(captioned.caption()), captioned.body()));
+            Subject subject = captioned.subject();
+            List<Span> start = new ArrayList<>(subject == null ? List.of() : List.of(subject.anchor()));
+            if (subject != null && subject.number() != null) {
+                start.addAll(subject.number().before(captioned.caption()));
+            }
+            parts.addAll(joined(paragraph(joined(start, captioned.caption())), captioned.body()));
+        } else if (element instanceof Element.Conditional conditional) {
+            parts.addAll(conditional.otherwise().isEmpty() ? conditional.body() : conditional.otherwise());
         } else if (element instanceof Element.Grid grid) {
             grid.cells().forEach(cell -> parts.addAll(cell.body()));
         } else if (element instanceof Element.Items list) {

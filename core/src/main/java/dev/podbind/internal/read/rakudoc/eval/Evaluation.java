@@ -37,11 +37,11 @@ public final class Evaluation {
     private long expanded;
     private int depth;
 
-    private Evaluation(SourceFile file, Reader.Context context, Catalogue catalogue) {
+    Evaluation(String file, Reader.Context context, Catalogue catalogue) {
         this.catalogue = catalogue;
         this.context = context;
         this.resources = context.resources();
-        placements = new Placements(this, file.name(), resources);
+        placements = new Placements(this, file, resources);
     }
 
     /** Reads a document, with the module beside it if it has one: twice, if it refers to something that it defines later. */
@@ -51,16 +51,16 @@ public final class Evaluation {
             Dialect dialect,
             Reader.Context context,
             Consumer<Diagnostic> diagnostics) {
-        Evaluation evaluation = new Evaluation(file, context, new Catalogue());
+        Evaluation evaluation = new Evaluation(file.name(), context, new Catalogue());
         try {
             Document document = evaluation.run(file, module, dialect);
             if (!evaluation.catalogue.hasForwardReferences()) {
                 return document;
             }
-            evaluation = new Evaluation(file, context, evaluation.catalogue);
+            evaluation = new Evaluation(file.name(), context, evaluation.catalogue);
             return evaluation.run(file, module, dialect);
         } finally {
-            evaluation.found.forEach(diagnostics);
+            evaluation.reportTo(diagnostics);
         }
     }
 
@@ -72,12 +72,17 @@ public final class Evaluation {
             List<Element> own = new ApiReference(this, scope.with(Scope.Trait.PLACED, !body.isEmpty())).read(module);
             body = ScriptUsage.added(this, scope, module, ModuleFiles.joined(body, own, start));
         }
+        body = Elements.joined(body, catalogue.numberAliases());
         return metadata.document(dialect, citations.appendedTo(ApiIndex.marked(body, metadata.title(), start), start));
     }
 
     /** Returns all that a file documents. */
     List<Element> file(SourceFile file, Scope scope) {
         return ScriptUsage.added(this, scope, file, new ApiReference(this, scope).read(file));
+    }
+
+    void reportTo(Consumer<Diagnostic> diagnostics) {
+        found.forEach(diagnostics);
     }
 
     void report(Diagnostic diagnostic) {

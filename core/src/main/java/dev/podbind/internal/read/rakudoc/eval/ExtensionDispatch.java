@@ -47,6 +47,11 @@ final class ExtensionDispatch {
         Block.Callout.Kind kind = Element.Callout.kindOf(name);
         if (kind != null) {
             return callout(block, kind);
+        } else if (name.equalsIgnoreCase("epigraph")) {
+            BlockOptions.checkSpelling(block.node().options(), position, evaluation);
+            List<Span> source = evaluation.captions.option(block, "by");
+            return evaluation.captions.anchored(
+                    block, List.of(Element.Nested.epigraph(parsed(block.lines(), block), source, position)));
         }
         if (block.options().flag("warn", true)) {
             evaluation.report(DiagnosticCode.UNKNOWN_BLOCK

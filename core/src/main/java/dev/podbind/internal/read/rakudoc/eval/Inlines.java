@@ -4,6 +4,7 @@ import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.internal.Limits;
 import dev.podbind.internal.document.Element;
+import dev.podbind.internal.document.IndexTerms;
 import dev.podbind.internal.document.Span;
 import dev.podbind.internal.read.rakudoc.syntax.BlockType;
 import dev.podbind.internal.read.rakudoc.syntax.CharacterNames;
@@ -220,16 +221,31 @@ final class Inlines {
         List<Span> text = label(code, scope);
         List<Span> spans = new ArrayList<>();
         String meta = code.meta();
-        List<List<String>> entries = meta == null || meta.isBlank()
-                ? List.of(List.of(Span.oneLine(Span.plain(text))))
-                : MetaLists.indexEntries(meta);
-        for (List<String> terms : entries) {
-            if (!terms.isEmpty() && !terms.get(0).isEmpty() && !scope.is(Scope.Trait.COPY)) {
-                spans.add(new Span.IndexEntry(terms, code.position()));
+        boolean whole = meta == null || meta.isBlank();
+        List<List<List<Span>>> entries = new ArrayList<>();
+        if (meta == null || whole) {
+            entries.add(List.of(text));
+        } else {
+            for (List<String> terms : MetaLists.indexEntries(meta)) {
+                entries.add(terms.stream()
+                        .map(term -> indexTerm(term, code.position(), scope))
+                        .toList());
+            }
+        }
+        for (List<List<Span>> terms : entries) {
+            Span.IndexEntry entry = IndexTerms.entry(terms, whole, code.position());
+            if (!entry.terms().isEmpty() && !scope.is(Scope.Trait.COPY)) {
+                spans.add(entry);
             }
         }
         spans.addAll(text);
         return spans;
+    }
+
+    private List<Span> indexTerm(String term, Position position, Scope scope) {
+        return MetaLists.hasMarkup(term)
+                ? convert(parse(List.of(new Line(term, position)), MetaLists::isStyle, scope), scope)
+                : List.of(new Span.Text(term, position));
     }
 
     private List<Span> delta(Markup.Code code, Scope scope) {

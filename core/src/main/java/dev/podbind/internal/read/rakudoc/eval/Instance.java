@@ -23,6 +23,11 @@ record Instance(
         Options options,
         Scope scope,
         @Nullable Enumeration number) {
+    /** Returns it as a block of another type, at the same level. */
+    Instance as(String base) {
+        return new Instance(node, new BlockType(base, type.level()), options, scope, number);
+    }
+
     Position position() {
         return node.position();
     }

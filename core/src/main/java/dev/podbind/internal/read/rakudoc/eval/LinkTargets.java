@@ -61,7 +61,7 @@ final class LinkTargets {
             default -> target;
         };
         List<Span> text = label.isEmpty() ? List.of(new Span.Text(standard, position)) : label;
-        return List.of(new Span.Link(destination, text, position));
+        return List.of(new Span.Link(destination, text, position, label.isEmpty()));
     }
 
     private static Destination document(String path, String section) {

@@ -4,6 +4,7 @@ import dev.podbind.Dialect;
 import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.internal.Limits;
+import dev.podbind.internal.document.Destination;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.SourceFacts;
 import dev.podbind.internal.document.Span;
@@ -69,13 +70,29 @@ final class Placements {
     }
 
     List<Element> block(String url, Instance block) {
-        if (isPicture(url)) {
+        if (isPicture(url) && !Excerpts.areAskedFor(block.options())) {
             return graphic(url, block);
         }
         Address address = Address.of(url);
         Supplier<List<Span>> alt = () -> evaluation.captions.option(block, "alt");
         List<Element> placed = content(url, block.options(), alt, block.position(), block.scope());
-        return address.scheme().equals("semantic") ? placed : evaluation.captions.headed(block, "", placed);
+        if (address.scheme().equals("semantic")) {
+            return placed;
+        }
+        Options options = block.options();
+        boolean isCode = address.isFile() && placed.size() == 1 && placed.get(0) instanceof Element.Verbatim;
+        if (!isCode || !options.has("caption")) {
+            return evaluation.captions.headed(block, "", placed);
+        }
+        List<Element> listing = evaluation.captions.captioned(block.as("code"), true, placed);
+        // By RakuDoc's own rule the caption is a heading, which it stays unless the author asks for listings.
+        return Excerpts.areAskedFor(options) || options.has("id") || options.has("numalias")
+                ? listing
+                : List.of(new Element.Conditional(
+                        Set.of(Element.Conditional.NUMBERED_CAPTIONS),
+                        listing,
+                        evaluation.captions.headed(block, "", placed),
+                        false));
     }
 
     List<Element> inline(Markup.Code code, Scope scope) {
@@ -91,13 +108,7 @@ final class Placements {
                 ? List.of(new Element.Centred(
                         new Span.Picture(picture.reference(), picture.content(), picture.position(), width(block))))
                 : Elements.paragraph(shown);
-        Instance figure = new Instance(
-                block.node(),
-                new BlockType("figure", block.type().level()),
-                block.options(),
-                block.scope(),
-                block.number());
-        return evaluation.captions.captioned(figure, false, body);
+        return evaluation.captions.captioned(block.as("figure"), false, body);
     }
 
     private @Nullable Width width(Instance block) {
@@ -127,7 +138,7 @@ final class Placements {
                 case "toc" -> counted(GeneratedLists.contents(path, evaluation.metadata, position), position);
                 case "index" -> counted(GeneratedLists.index(path, evaluation.metadata), position);
                 case "citation", "citations" -> counted(evaluation.citations.list(path, position), position);
-                case "defn" -> definition(path, position);
+                case "defn" -> definition(path, alt, position);
                 case "semantic" -> semantic(path, options, position);
                 default -> {
                     if (address.scheme().endsWith("doc") && !address.isFile()) {
@@ -135,7 +146,7 @@ final class Placements {
                         evaluation.expand((long) module.text().length() + Limits.FILE_COST, position);
                         yield document(module, position, scope);
                     }
-                    yield file(filePath(url), position, scope);
+                    yield file(filePath(url), options, position, scope);
                 }
             };
         } catch (Resources.Unavailable problem) {
@@ -170,10 +181,14 @@ final class Placements {
                 : List.of(new Span.Styled(Style.CODE, List.of(new Span.Text(url, position))));
     }
 
-    private List<Element> definition(String term, Position position) throws Resources.Unavailable {
+    private List<Element> definition(String term, Supplier<List<Span>> alt, Position position) {
         Catalogue.Entry entry = evaluation.catalogue.definition(term);
         if (entry == null) {
-            throw new Resources.Unavailable("this document does not define it");
+            // Another chapter may define it. If none does, the link's text is shown.
+            List<Span> text = alt.get();
+            Span address = new Span.Styled(Style.CODE, List.of(new Span.Text("defn:" + term, position)));
+            return Elements.paragraph(List.of(new Span.Link(
+                    new Destination.PlacedDefinition(term), text.isEmpty() ? List.of(address) : text, position)));
         }
         evaluation.expand(size(entry.block()), position);
         return guarded(
@@ -202,22 +217,31 @@ final class Placements {
         return name.endsWith("TITLE") ? body : evaluation.captions.headed(block, type.base(), body);
     }
 
-    private List<Element> file(String path, Position position, Scope scope) throws Resources.Unavailable {
+    private List<Element> file(String path, Options options, Position position, Scope scope)
+            throws Resources.Unavailable {
         Source source = resources.text(path, position);
         evaluation.expand((long) source.text().length() + Limits.FILE_COST, position);
         String suffix = path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        if (evaluation.context.isDocument(path)) {
+        boolean excerpt = Excerpts.areAskedFor(options);
+        if (evaluation.context.isDocument(path) && !excerpt) {
             evaluation.context.noteInclusion(source);
             return document(source, position, scope);
         }
-        String text = source.text().stripTrailing();
-        List<Span> spans = List.of(new Span.Text(text, new Position(source.name(), 1, 1)));
-        boolean isPlain = suffix.equals("txt") || path.lastIndexOf('.') <= path.lastIndexOf('/');
-        if (isPlain && text.indexOf('\n') < 0) {
-            return Elements.paragraph(spans);
+        Span.Text text = excerpt
+                ? Excerpts.of(source, options, position, evaluation::report)
+                : new Span.Text(source.text().stripTrailing(), new Position(source.name(), 1, 1));
+        if (text == null) {
+            return List.of();
         }
-        String language = isPlain ? Element.Verbatim.NO_LANGUAGE : RakuFiles.isRaku(suffix) ? "raku" : suffix;
-        return List.of(new Element.Verbatim(Block.Code.Kind.CODE, language, spans));
+        boolean isPlain = suffix.equals("txt") || path.lastIndexOf('.') <= path.lastIndexOf('/');
+        if (isPlain && !excerpt && text.text().indexOf('\n') < 0) {
+            return Elements.paragraph(List.of(text));
+        }
+        String language = !options.text("lang").isEmpty()
+                ? options.text("lang").toLowerCase(Locale.ROOT)
+                : isPlain ? Element.Verbatim.NO_LANGUAGE : RakuFiles.isRaku(suffix) ? "raku" : suffix;
+        return List.of(new Element.Verbatim(
+                Block.Code.Kind.CODE, language, List.of(text), BlockOptions.marks(options, position, evaluation)));
     }
 
     private List<Element> document(Source source, Position position, Scope scope) throws Resources.Unavailable {

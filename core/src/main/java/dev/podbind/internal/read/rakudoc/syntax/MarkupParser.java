@@ -217,7 +217,10 @@ public final class MarkupParser {
                 return text.length();
             }
             int open = 0;
-            for (int i = from; i < text.length() && --budget > 0 && !(i > first && startsCode(i)); i++) {
+            // An index entry that has one code, with something in it, may have more.
+            boolean marked = false;
+            for (int i = from; i < text.length() && --budget > 0 && (marked || !(i > first && startsCode(i))); i++) {
+                marked |= letter.equals("X") && i + 2 < first && startsCode(i);
                 if (open == 0 && text.startsWith(closing, i)) {
                     return i;
                 }
