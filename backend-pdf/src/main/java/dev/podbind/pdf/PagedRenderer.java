@@ -45,6 +45,7 @@ final class PagedRenderer implements Renderer {
         Medium medium = Medium.paged(design.columns(), Design.CODE_PADDING, design.typefaces())
                 .with(
                         Trait.BREAKS_UNSPACED_TEXT,
+                        Trait.DIVIDES_LONG_WORDS,
                         Trait.HIGHLIGHTS_CODE,
                         Trait.MARKS_CODE,
                         Trait.TYPESETS_FORMULAS,

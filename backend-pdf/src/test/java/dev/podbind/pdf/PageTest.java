@@ -9,8 +9,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,7 +79,7 @@ class PageTest {
         for (int i = 0; i < 40; i++) {
             body.append("=head1 Heading\n\n").append(SENTENCE.repeat(1 + i % 7));
             body.append("\n\n=begin code :!lang\nfirst\n")
-                    .append("middle\n".repeat(i % 9))
+                    .append("middle\n".repeat(i % 4))
                     .append("last\n=end code\n\n");
         }
         List<List<String>> pages = Printed.of(folder, body.toString()).pages();
@@ -85,6 +87,31 @@ class PageTest {
             assertThat(page.get(page.size() - 1)).isNotIn("Heading", "first", "middle");
             assertThat(Collections.frequency(page, "first")).isEqualTo(Collections.frequency(page, "last"));
         });
+    }
+
+    @Test
+    void aSignatureNeverEndsAPageAndASplitListingLeavesThreeLines() throws IOException {
+        StringBuilder body = new StringBuilder();
+        for (int i = 0; i < 40; i++) {
+            body.append("=head1 Heading\n\n=for code :!lang\nsignature\n\n").append(SENTENCE.repeat(1 + i % 5));
+            body.append("\n\n=begin code :!lang\n")
+                    .append("line\n".repeat(6 + i))
+                    .append("=end code\n\n");
+        }
+        List<String> edges = new ArrayList<>();
+        for (List<String> page :
+                Printed.of(folder, body.toString(), "pdf.paper", "a5").pages()) {
+            edges.add(page.stream()
+                    .filter(line -> !line.matches("\\d+|a( .*)?"))
+                    .map(line -> line.equals("line")
+                            ? "L"
+                            : line.equals("signature") ? "S" : line.equals("Heading") ? "H" : "p")
+                    .collect(Collectors.joining()));
+        }
+
+        assertThat(edges)
+                .noneMatch(page -> page.matches(".*[HS]|.*pLL?|LL?H.*"))
+                .anyMatch(page -> page.startsWith("LLL"));
     }
 
     @Test

@@ -60,7 +60,9 @@ public record Medium(
         MARKS_CODE,
         HIGHLIGHTS_CODE,
         TYPESETS_FORMULAS,
-        SHOWS_PICTURES
+        SHOWS_PICTURES,
+        /** It hyphenates or cuts an ordinary word that is wider than its line, and so needs no break points in one. */
+        DIVIDES_LONG_WORDS
     }
 
     private static final int TERMINAL_COLUMNS = 72;

@@ -15,6 +15,7 @@ final class BlockWriter {
     private static final double HANGING_INDENT = 1.8;
 
     private static final int DEEPEST_HEADING_TAG = 6;
+    private static final int LONGEST_SIGNATURE = 5;
 
     private final Context context;
     private final FoWriter fo;
@@ -154,13 +155,21 @@ final class BlockWriter {
             } else if (hanging) {
                 fo.set("start-indent", frame.left() + HANGING_INDENT * em).set("text-indent", -HANGING_INDENT * em);
             }
-            boolean introduces = next != null
-                    && !(next instanceof Block.Paragraph || next instanceof Block.Heading)
-                    && ((next instanceof Block.Display display && !Inlines.hasPicture(display.content()))
-                            || (words.get(words.size() - 1) instanceof Inline.Text last
-                                    && last.text().endsWith(":")));
-            rhythm.ratherWithNext(introduces);
+            rhythm.ratherWithNext(introducesNext(words));
             text.fill(words, frame);
+        }
+
+        /** Whether the words lead into a formula, or end with a colon, or leave their sentence for a listing to finish. */
+        private boolean introducesNext(List<Inline> words) {
+            if (next instanceof Block.Display display && !Inlines.hasPicture(display.content())) {
+                return true;
+            }
+            char last = words.get(words.size() - 1) instanceof Inline.Text run
+                    ? run.text().charAt(run.text().length() - 1)
+                    : '.';
+            return last == ':'
+                    ? next != null && !(next instanceof Block.Paragraph || next instanceof Block.Heading)
+                    : next instanceof Block.Code && (last == ',' || Character.isLetter(last));
         }
 
         private void attribution(List<Inline> words) {
@@ -172,7 +181,11 @@ final class BlockWriter {
 
         @Override
         public void code(Block.Code code) {
-            new CodeWriter(context, text, rhythm).write(code, frame);
+            // A few lines between a heading and its prose are a routine's signature, which heads the prose as well.
+            boolean signature = previous instanceof Block.Heading
+                    && next instanceof Block.Paragraph
+                    && code.lines().size() <= LONGEST_SIGNATURE;
+            new CodeWriter(context, text, rhythm).write(code, frame, signature);
         }
 
         @Override

@@ -27,7 +27,7 @@ final class CodeWriter {
         this.rhythm = rhythm;
     }
 
-    void write(Block.Code code, Frame around) {
+    void write(Block.Code code, Frame around, boolean withNext) {
         double column = context.design.column();
         double gap = 0.55 * around.style().size();
         Frame frame = around.inset(column, column).styled(context.design.code()).aligned("start");
@@ -35,7 +35,7 @@ final class CodeWriter {
         List<Block.Code.Line> lines = code.lines();
         text.openBlock("Div", frame).set("start-indent", frame.left()).set("end-indent", frame.right());
         rhythm.above(gap);
-        rhythm.endChain();
+        rhythm.keepWithNext(withNext);
         panel(code.kind(), column);
         fo.set("word-spacing", 0).set("wrap-option", "no-wrap").set("white-space-collapse", "false");
         fo.set("white-space-treatment", "preserve").set("linefeed-treatment", "preserve");

@@ -2,7 +2,6 @@ package dev.podbind.pdf.fo;
 
 import dev.podbind.layout.Inline;
 import dev.podbind.pdf.design.TextStyle;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Writes the line that heads the rest of something which runs over pages, such as "Table 2.1: Prices (continued)". */
@@ -10,8 +9,11 @@ final class ContinuedWriter {
     private final Context context;
     private final FoWriter fo;
     private final TextWriter text;
+    private final double gap;
 
-    ContinuedWriter(Context context, TextWriter text) {
+    /** {@code gap} is the space below the line. */
+    ContinuedWriter(Context context, TextWriter text, double gap) {
+        this.gap = gap;
         this.context = context;
         this.fo = context.fo;
         this.text = text;
@@ -34,16 +36,12 @@ final class ContinuedWriter {
         write("P", title, frame);
     }
 
-    private void write(String role, List<Inline> title, Frame around) {
-        TextStyle style =
-                context.design.small().coloured(context.design.colors().accent());
-        Frame frame = around.aligned("start").styled(style);
-        List<Inline> word = new ArrayList<>(List.of(new Inline.Text(title.isEmpty() ? "(" : " (")));
-        word.addAll(context.publication.labels().phrases().continued());
-        word.add(new Inline.Text(")"));
+    private void write(String role, List<Inline> title, Frame frame) {
+        TextStyle style = frame.style();
+        List<Inline> word = context.publication.labels().phrases().continued();
         // Some room is left for the wider spaces of a line, which the measure of a run does not count.
         double room = 0.9 * frame.width() - Inlines.width(word, style, context);
-        text.openBlock(role, frame).set("padding-after", 0.35 * around.style().size());
+        text.openBlock(role, frame).set("padding-after", gap);
         fo.set("keep-with-next.within-column", "always");
         text.repeat(Inlines.clipped(title, frame.narrowedTo(room), text.sign("…", "..."), context), frame);
         text.repeat(word, frame);

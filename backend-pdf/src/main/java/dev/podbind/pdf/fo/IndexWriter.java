@@ -55,22 +55,30 @@ final class IndexWriter {
 
     private void entries(List<Index.Entry> entries, Frame frame) {
         fo.open("block").set("role", "L");
-        entries.forEach(entry -> entry(entry, frame));
+        for (int i = 0; i < entries.size(); i++) {
+            // Neither the first nor the last entry under a letter or a term should stand alone in a column.
+            entry(entries.get(i), frame, (i == 0 || i == entries.size() - 2) && entries.size() > 1);
+        }
         fo.close();
     }
 
-    private void entry(Index.Entry entry, Frame frame) {
+    private void entry(Index.Entry entry, Frame frame, boolean withNext) {
         double em = frame.style().size();
         double hang = Math.min(2 * em, frame.width() / 5);
         boolean nests = !entry.subentries().isEmpty();
         if (nests) {
             fo.open("block").set("role", "LBody");
+            new ContinuedWriter(context, text, 0).onLaterPages(entry.term().text(), frame);
         }
         text.openBlock(nests ? "P" : "LBody", frame)
                 .set("start-indent", frame.left() + hang)
                 .set("text-indent", -hang);
         rhythm.above(0);
-        rhythm.keepWithNext(nests);
+        if (nests) {
+            rhythm.keepWithNext(true);
+        } else {
+            rhythm.ratherWithNext(withNext);
+        }
         text.write(entry.term().text(), frame.narrowedTo(frame.width() - hang - em));
         List<Locator> locators = locators(entry.places());
         for (int first = 0; first < locators.size(); ) {

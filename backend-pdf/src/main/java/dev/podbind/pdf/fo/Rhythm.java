@@ -2,7 +2,7 @@ package dev.podbind.pdf.fo;
 
 /** The space between blocks, and which of them stay together on a page. */
 final class Rhythm {
-    /** An endless chain of headings or terms, each kept with the next, would run off the page. */
+    /** A chain of headings or terms, each kept with the next, may be broken after this many. */
     private static final int LONGEST_CHAIN = 6;
 
     /** How far a space may shrink and stretch to fill a page, as multiples of its size. */
@@ -52,7 +52,7 @@ final class Rhythm {
     /** Keeps the block that has just been opened on the page of the next, or ends a chain of such blocks. */
     void keepWithNext(boolean wanted) {
         chain = wanted && chain < LONGEST_CHAIN ? chain + 1 : 0;
-        fo.setIf(chain > 0, "keep-with-next.within-column", "always");
+        fo.setIf(wanted, "keep-with-next.within-column", chain > 0 ? "always" : RATHER);
     }
 
     /** The same, but only as long as that leaves no page short. */

@@ -43,18 +43,22 @@ final class TableWriter {
         boolean divisible = fo.isAmongBlocks();
         List<List<Block.Table.Cell>> header = table.rows().subList(0, table.headerRows());
         int repeated = isTall(totalHeight(header, edges)) ? 0 : header.size();
+        ContinuedWriter continued =
+                new ContinuedWriter(context, text, 0.35 * frame.style().size());
+        Frame head = frame.aligned("start")
+                .styled(context.design.small().coloured(context.design.colors().accent()));
         int written = repeated;
         do {
             boolean resumed = written > repeated;
             if (resumed) {
                 pages.resume();
-                new ContinuedWriter(context, text).here(caption, frame);
+                continued.here(caption, head);
             }
             boolean whole = isShort(table, edges);
             if (!whole) {
                 fo.open("block").set("role", "NonStruct");
                 rhythm.above(resumed ? 0 : gap);
-                new ContinuedWriter(context, text).onLaterPages(caption, frame);
+                continued.onLaterPages(caption, head);
             }
             open(edges, whole);
             if (whole) {

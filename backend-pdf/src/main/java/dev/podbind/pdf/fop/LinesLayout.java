@@ -1,5 +1,6 @@
 package dev.podbind.pdf.fop;
 
+import dev.podbind.layout.Block;
 import dev.podbind.pdf.fo.Hint;
 import dev.podbind.pdf.pages.FlexibleParagraph;
 import dev.podbind.pdf.pages.Place;
@@ -143,9 +144,13 @@ final class LinesLayout extends AbstractLayoutManager implements FlexibleParagra
             if (paragraph.isBlank(last)) {
                 return Place.AFTER_AN_EMPTY_LINE;
             }
-            return penalty > 0
-                    ? Place.IN_A_SHORT_LISTING
-                    : paragraph.isBlank(lines.get(count)) ? Place.BEFORE_AN_EMPTY_LINE : Place.IN_A_LISTING;
+            if (penalty == 0 && paragraph.isBlank(lines.get(count))) {
+                return Place.BEFORE_AN_EMPTY_LINE;
+            }
+            boolean parts = (count > 1 && paragraph.isBlank(lines.get(count - 2)))
+                    || (count + 1 < lines.size() && paragraph.isBlank(lines.get(count + 1)))
+                    || paragraph.startsWith(lines.get(count), Block.Code.Line.CONTINUATION_MARK);
+            return penalty > 0 || parts ? Place.AWKWARD_IN_A_LISTING : Place.IN_A_LISTING;
         }
         return last.hyphenated() ? Place.AFTER_A_HYPHEN : penalty > 0 ? Place.RATHER_KEPT : Place.IN_A_PARAGRAPH;
     }

@@ -4,6 +4,7 @@ import dev.podbind.layout.Publication;
 import dev.podbind.pdf.text.Canvas;
 import dev.podbind.pdf.text.Inset;
 import dev.podbind.pdf.text.LinePainter;
+import dev.podbind.pdf.text.Operators;
 import dev.podbind.pdf.text.PageNumbers;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -38,6 +39,7 @@ import org.apache.fop.render.intermediate.extensions.BookmarkTree;
 import org.apache.fop.render.intermediate.extensions.GoToXYAction;
 import org.apache.fop.render.intermediate.extensions.Link;
 import org.apache.fop.render.intermediate.extensions.URIAction;
+import org.apache.fop.traits.BorderProps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +77,37 @@ final class LinkingRenderer extends MirroringRenderer {
     protected void renderBlock(Block block) {
         notePlace(block, block.getYOffset() + block.getSpaceBefore());
         super.renderBlock(block);
+    }
+
+    /** FOP 2.12 would clip each ground to a path, in case its corners were round, and would give a grey as a colour. */
+    @Override
+    protected void drawBackground(
+            float x,
+            float y,
+            float width,
+            float height,
+            Trait.@Nullable Background ground,
+            @Nullable BorderProps top,
+            @Nullable BorderProps bottom,
+            @Nullable BorderProps left,
+            @Nullable BorderProps right) {
+        if (ground != null) {
+            String mark = handler.mark(null, "");
+            handler.draw(new Operators(96)
+                    .raw(mark)
+                    .raw(Operators.fillColour(ground.getColor().getRGB() & 0xffffff))
+                    .lengths(
+                            Math.round(1000 * x) + widthOf(left),
+                            Math.round(1000 * y) + widthOf(top),
+                            Math.round(1000 * width) - widthOf(left) - widthOf(right),
+                            Math.round(1000 * height) - widthOf(top) - widthOf(bottom))
+                    .raw(mark.isEmpty() ? "re f\n" : "re f\nEMC\n")
+                    .take());
+        }
+    }
+
+    private static int widthOf(@Nullable BorderProps border) {
+        return border == null ? 0 : border.width;
     }
 
     @Override

@@ -14,19 +14,22 @@ import java.util.Objects;
  * both pages of a spread a line long or short, and to give up a keep that has a strength.
  */
 public final class MakeUp {
-    /** Around a column that costs more than this, as one that runs long does, paragraphs are tried with a line more or less. */
-    private static final int FLAWED = 590;
+    /**
+     * Around a column that costs more than this, paragraphs are tried with a line more or less: at first near one that so
+     * much as runs long, and then again near one that is still visibly short.
+     */
+    private static final List<Integer> FLAWED = List.of(590, 2_500);
 
     /** How many columns before a flawed one can help it. */
     private static final int REACH = 3;
 
     /** A way is given up if it costs this much more than one that has come further. */
-    private static final int HOPELESS = 8_000;
+    private static final int HOPELESS = 3_000;
 
     private static final int BREAKS_AHEAD = 30;
 
-    /** Shorter columns than this are tried only until one ends at a decent place. */
-    private static final double SHORTEST_TRIED = 2.5;
+    /** Once a column ends at a decent place, it is tried a line or two shorter; and so many, near the end. */
+    private static final double SHORTEST_AT_THE_END = 5;
 
     private final Galley galley;
     private final TextArea area;
@@ -45,8 +48,8 @@ public final class MakeUp {
     public static List<Column> of(Galley galley, TextArea area) {
         MakeUp makeUp = new MakeUp(galley, area);
         List<Cut> way = makeUp.search();
-        for (int round = 0; round < 2 && makeUp.offerParagraphsNearFlaws(way); round++) {
-            way = makeUp.search();
+        for (int flawed : FLAWED) {
+            way = makeUp.offerParagraphsNear(flawed, way) ? makeUp.search() : way;
         }
         List<Column> columns = new ArrayList<>();
         way.stream().skip(1).forEach(cut -> columns.add(Objects.requireNonNull(cut.column())));
@@ -57,10 +60,10 @@ public final class MakeUp {
     }
 
     /** Returns whether any of them is new. */
-    private boolean offerParagraphsNearFlaws(List<Cut> way) {
+    private boolean offerParagraphsNear(int flawed, List<Cut> way) {
         int before = offered.cardinality();
         for (int i = 1; i < way.size() && area.columns() == 1; i++) {
-            if (way.get(i).cost() - way.get(i - 1).cost() > FLAWED) {
+            if (way.get(i).cost() - way.get(i - 1).cost() > flawed) {
                 offered.set(
                         galley.breaks.get(way.get(Math.max(0, i - 1 - REACH)).at()).paragraphsEnded,
                         galley.breaks.get(
@@ -81,18 +84,21 @@ public final class MakeUp {
         offer(Cut.TOP, least);
         Cut best = null;
         for (int at = 0; at <= last; at++) {
+            if (cuts.get(at).isEmpty()) {
+                continue;
+            }
             double bound = least[at];
-            for (int later = at + 1;
-                    later < Math.min(last, at + BREAKS_AHEAD) && !cuts.get(at).isEmpty();
-                    later++) {
+            for (int later = at + 1; later < Math.min(last, at + BREAKS_AHEAD); later++) {
                 bound = Math.min(bound, least[later]);
             }
+            // Near the end, a costly way may be the only one that leaves the last page enough lines.
+            bound = at + 5 * BREAKS_AHEAD < last ? bound + HOPELESS : Double.POSITIVE_INFINITY;
             // A page of floats or footnotes alone adds a way to the same break.
             while (!cuts.get(at).isEmpty()) {
                 Cut cut = cuts.get(at).remove(0);
                 if (at == last && !hasWaiting(cut)) {
                     best = best == null || cut.cost() < best.cost() ? cut : best;
-                } else if (cut.cost() <= bound + HOPELESS || hasWaiting(cut)) {
+                } else if (cut.cost() <= bound || hasWaiting(cut)) {
                     extend(cut, least);
                 }
             }
@@ -112,10 +118,10 @@ public final class MakeUp {
     }
 
     private void extend(Cut from, double[] least) {
-        boolean bound = area.columns() > 1 || (from.columns() > 0 && area.facesNext(from.columns() - 1));
+        boolean tied = area.columns() > 1 || (from.columns() > 0 && area.facesNext(from.columns() - 1));
         // A single page may run long to save a page, but has nothing to gain by running short.
-        int fewest = bound ? from.extraLines() : area.facesNext(from.columns()) ? -1 : 0;
-        int most = bound ? from.extraLines() : area.mayRunLong() ? 1 : 0;
+        int fewest = tied ? from.extraLines() : area.facesNext(from.columns()) ? -1 : 0;
+        int most = tied ? from.extraLines() : area.mayRunLong() ? 1 : 0;
         for (int extraLines = fewest; extraLines <= most; extraLines++) {
             boolean fits = tryBreaks(from, extraLines, least);
             Draft bare = hasWaiting(from) ? new Draft(galley, area, from, from.at(), 0, extraLines) : null;
@@ -133,7 +139,8 @@ public final class MakeUp {
         boolean decent = false;
         int reach = lastInReach(from, extraLines);
         // Near the end, a shorter column may be the only way to leave the last one enough lines.
-        double shortest = SHORTEST_TRIED * (reach + BREAKS_AHEAD / 3 < galley.breaks.size() ? 1 : 2);
+        double shortest =
+                reach + BREAKS_AHEAD / 3 >= galley.breaks.size() ? SHORTEST_AT_THE_END : offered.isEmpty() ? 1 : 2;
         for (int to = reach; to > from.at(); to--) {
             Draft draft = new Draft(galley, area, from, to, 0, extraLines);
             if (decent && draft.linesShort() > shortest) {

@@ -11,7 +11,8 @@ public enum Place {
     IN_A_LISTING(130),
     /** The empty line would make the page look short. */
     AFTER_AN_EMPTY_LINE(900),
-    IN_A_SHORT_LISTING(500),
+    /** In a short listing; or where it would part a wrapped line, or one line of a stanza from the rest. */
+    AWKWARD_IN_A_LISTING(500),
     /** Where a keep has a strength, as between a listing and the words that introduce it. */
     RATHER_KEPT(1_500),
     /** It would leave a line or two alone: a widow or an orphan. */

@@ -11,6 +11,11 @@ final class LineSetter {
     /** A line whose spaces would take more than this share of their stretch is left ragged, which is the lesser evil. */
     private static final double WIDEST = 9;
 
+    /** Beyond this share of their stretch, spaces get help from the letters, up to so many ems after each. */
+    private static final double LOOSE = 1.4;
+
+    private static final double MOST_TRACKING = 0.014;
+
     private final Paragraph paragraph;
     private final ParagraphStyle style;
     private final int measure;
@@ -77,10 +82,26 @@ final class LineSetter {
         }
         // A page number may have more digits than were left room for.
         double ratio = Math.max(-1.5, (double) slack / give);
+        if (ratio > LOOSE) {
+            ratio = (slack - track(pieces, slack - LOOSE * give)) / give;
+        }
         for (Piece piece : pieces) {
             piece.adjust(ratio);
         }
         return 0;
+    }
+
+    /** Spreads the letters of prose, by too little to be seen, and returns how much of the excess that has taken. */
+    private static double track(List<Piece> pieces, double excess) {
+        double most = 0;
+        for (Piece piece : pieces) {
+            most += piece.trackedLetters() * MOST_TRACKING * piece.style.size();
+        }
+        double share = most == 0 ? 0 : Math.min(1, excess / most);
+        for (Piece piece : pieces) {
+            piece.track(share * MOST_TRACKING * piece.style.size());
+        }
+        return share * most;
     }
 
     private static int width(List<Piece> pieces) {

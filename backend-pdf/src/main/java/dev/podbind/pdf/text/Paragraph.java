@@ -102,12 +102,20 @@ public final class Paragraph {
     }
 
     public boolean isBlank(Line line) {
-        for (int i = line.start(); i < line.end(); i++) {
-            if (text.charAt(i) != ' ') {
-                return false;
-            }
+        return firstVisible(line) == line.end();
+    }
+
+    /** Whether a line starts so, after any spaces. */
+    public boolean startsWith(Line line, String start) {
+        return text.startsWith(start, firstVisible(line));
+    }
+
+    private int firstVisible(Line line) {
+        int at = line.start();
+        while (at < line.end() && text.charAt(at) == ' ') {
+            at++;
         }
-        return true;
+        return at;
     }
 
     /** Returns the direction of each character, or null if all run from left to right. */

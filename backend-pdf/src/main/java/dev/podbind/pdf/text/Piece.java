@@ -41,7 +41,7 @@ final class Piece {
             char c = text.charAt(at);
             if (Characters.isSpace(c)) {
                 spaceCount++;
-            } else if (spread && Characters.isDrawn(c) && !Character.isLowSurrogate(c)) {
+            } else if (spread && isLetter(c)) {
                 letterCount++;
             }
         }
@@ -64,8 +64,30 @@ final class Piece {
     void adjust(double ratio) {
         RunStyle.Spacing spacing = style.spacing();
         addedToSpace += ratio * (ratio > 0 ? spacing.stretch() : spacing.shrink());
-        addedToLetter = Math.max(0, ratio) * spacing.letterStretch();
+        addedToLetter += Math.max(0, ratio) * spacing.letterStretch();
         width += (int) Math.round(ratio * (ratio > 0 ? stretch() : shrink()));
+    }
+
+    /** Returns how many of its characters may be spread in a loose line: those of prose, unless it is spread anyway. */
+    int trackedLetters() {
+        if (letters > 0 || !(style.typeface() instanceof PlainTypeface plain) || plain.isMonospaced()) {
+            return 0;
+        }
+        int count = 0;
+        for (int at = from; at < to; at++) {
+            count += isLetter(text.charAt(at)) ? 1 : 0;
+        }
+        return count;
+    }
+
+    void track(double amount) {
+        int count = trackedLetters();
+        addedToLetter += count == 0 ? 0 : amount;
+        width += (int) Math.round(count * amount);
+    }
+
+    private static boolean isLetter(char c) {
+        return !Characters.isSpace(c) && Characters.isDrawn(c) && !Character.isLowSurrogate(c);
     }
 
     /** Returns the room that follows a character, beyond its own width. */

@@ -137,7 +137,7 @@ public final class PlainTypeface extends Typeface {
             } else {
                 x += kern(glyph, next) * scale;
                 next.draw(pen, x, null);
-                x += next.width * scale + piece.addedTo(at);
+                x += next.width * scale + piece.addedTo(at) * (next.text.charAt(0) == 'f' ? next.text.length() : 1);
                 at += next.text.length();
             }
             glyph = next;

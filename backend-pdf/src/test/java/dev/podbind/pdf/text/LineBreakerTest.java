@@ -111,6 +111,24 @@ class LineBreakerTest {
     }
 
     @Test
+    void theLettersOfALooseLineTakeSomeOfItsRoom() {
+        Paragraph paragraph = paragraph("a cup of tea and a pot " + "W".repeat(5), NAME);
+        Line line = new Line(0, 22, 23, Line.Ending.SPACE, 0, 0, 0);
+        int natural = width(paragraph("a cup of tea and a pot", NAME));
+
+        assertThat(new LineSetter(paragraph, natural + 6_000, false, UNKNOWN)
+                        .set(line)
+                        .get(0)
+                        .addedTo(0))
+                .isZero();
+        Piece loose = new LineSetter(paragraph, natural + 20_000, false, UNKNOWN)
+                .set(line)
+                .get(0);
+        assertThat(loose.addedTo(0)).isBetween(100.0, 150.0);
+        assertThat(loose.width).isBetween(natural + 19_990, natural + 20_010);
+    }
+
+    @Test
     void aNameBreaksAtItsSeparatorsOnlyRatherThanLeaveALineLoose() {
         ParagraphBuilder builder = builder(Alignment.JUSTIFY);
         builder.text("the tea is at ", PROSE);

@@ -28,11 +28,13 @@ final class BreakPoints extends LayoutRewriter {
     private static final String TRAILING_PUNCTUATION = ")]\"'”’».,;:!?";
 
     private final boolean marksUnspaced;
+    private final boolean dividesWords;
     private final Map<String, Direction> directions = new HashMap<>();
     private @Nullable LineBreaks lineBreaks;
 
     BreakPoints(Medium medium) {
         super(medium);
+        dividesWords = medium.has(Medium.Trait.DIVIDES_LONG_WORDS);
         marksUnspaced = medium.has(Medium.Trait.BREAKS_UNSPACED_TEXT);
     }
 
@@ -120,7 +122,11 @@ final class BreakPoints extends LayoutRewriter {
             boolean tooLong = breadth > columns
                     || (breadth > LONGEST_WHOLE_WORD
                             && text.substring(start, end).indexOf('\u00a0') < 0);
-            if (tooLong || !(isSmallLetters(start, end) || isPlainWord(start, end))) {
+            boolean plain = isSmallLetters(start, end) || isPlainWord(start, end);
+            if (tooLong && plain && dividesWords && text.substring(start, end).indexOf('\u00a0') < 0) {
+                return;
+            }
+            if (tooLong || !plain) {
                 markLiteral(start, end);
             }
             if (!tooLong) {
