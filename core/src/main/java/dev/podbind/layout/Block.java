@@ -81,7 +81,7 @@ public sealed interface Block
             PLAIN,
             /** An entry of a bibliography: all its lines but the first are indented. */
             HANGING,
-            /** The line that names an epigraph's source. It stands at the end of the line. */
+            /** The line that names an epigraph's source. */
             ATTRIBUTION
         }
 

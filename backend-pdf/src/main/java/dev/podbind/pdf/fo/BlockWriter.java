@@ -173,7 +173,7 @@ final class BlockWriter {
         }
 
         private void attribution(List<Inline> words) {
-            Frame own = frame.aligned("end").styled(context.design.small());
+            Frame own = frame.styled(context.design.small());
             text.openBlock("P", own).set("keep-with-previous.within-column", "always");
             rhythm.above(0.25 * em);
             text.fill(words, own);

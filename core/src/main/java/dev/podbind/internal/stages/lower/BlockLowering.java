@@ -257,7 +257,7 @@ final class BlockLowering implements Element.Visitor {
         List<Block> body = lower(nested.body());
         if (!body.isEmpty()) {
             out.add(new Block.Quote(
-                    body, nested.epigraph() ? Math.max(INDENT, medium.columns() / 4) : INDENT, nested.epigraph()));
+                    body, nested.epigraph() ? Math.max(INDENT, medium.columns() / 3) : INDENT, nested.epigraph()));
         }
     }
 
