@@ -1,18 +1,19 @@
 package dev.podbind.latex;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.podbind.Podbind;
+import dev.podbind.backend.Option;
+import dev.podbind.backend.Refusal;
+import dev.podbind.backend.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import dev.podbind.Podbind;
-import dev.podbind.backend.Settings;
-import dev.podbind.backend.Option;
-import dev.podbind.backend.Refusal;
 
 /** LaTeX does its own counting of what podbind has numbered, and must come to the same numbers. */
 class FloatsTest {
@@ -38,8 +39,13 @@ class FloatsTest {
 
                 =numitem Gently. X<|kettle, see pot>
                 """);
-        Files.writeString(folder.resolve("b.rakudoc"), "=TITLE Pots\n\n=place file:pot.svg :caption<Clay> :alt<A pot> :id<pot>\n\n"
-                + IntStream.range(100, 300).mapToObj(size -> "X<|pot, size " + size + ">").collect(Collectors.joining()) + "Sizes.\n");
+        Files.writeString(
+                folder.resolve("b.rakudoc"),
+                "=TITLE Pots\n\n=place file:pot.svg :caption<Clay> :alt<A pot> :id<pot>\n\n"
+                        + IntStream.range(100, 300)
+                                .mapToObj(size -> "X<|pot, size " + size + ">")
+                                .collect(Collectors.joining())
+                        + "Sizes.\n");
         Path manifest = Files.writeString(folder.resolve("book.toml"), """
                 number-captions = true
                 lists = ["figures", "tables", "listings"]
@@ -50,14 +56,23 @@ class FloatsTest {
         assertThat(Podbind.of(manifest).to(file).publish().diagnostics()).isEmpty();
 
         assertThat(Files.readString(file))
-                .contains("Figure~\\ref{fig:pots-pot}", "\\pageref{fig:pots-pot}", "\\begin{figure}", "\\begin{table}", "\\listoffigures")
+                .contains(
+                        "Figure~\\ref{fig:pots-pot}",
+                        "\\pageref{fig:pots-pot}",
+                        "\\begin{figure}",
+                        "\\begin{table}",
+                        "\\listoffigures")
                 .contains("\\caption{Clay}\\label{fig:pots-pot}")
                 .doesNotContain("\\def\\thefigure", "\\def\\thetable");
         Tex.compile("pdflatex", file);
         Tex.run(folder, "makeindex", "-q", "book");
         Tex.compile("pdflatex", file);
         assertThat(Tex.compile("pdflatex", file).squeezed())
-                .contains("Far:Figure2.1onpage2.Near:Table1.1.", "Table1.1.Heat", "Figure2.1.Clay", "ListofListings1.1Boiling")
+                .contains(
+                        "Far:Figure2.1onpage2.Near:Table1.1.",
+                        "Table1.1.Heat",
+                        "Figure2.1.Clay",
+                        "ListofListings1.1Boiling")
                 .contains("Listing1.1.Boilingboil;(1)Gently.", "kettle,seepot", "pot(continued)");
     }
 
