@@ -41,7 +41,7 @@ class MishapsTest {
         "missing.pod, 'missing.pod: error: cannot read it: no such file or folder [unreadable-input]'",
         "binary.pod, 'binary.pod: error: this is a binary file, not a document [not-text]'",
         "code.pm, 'code.pm: error: this file holds no Pod or RakuDoc [no-documentation]'",
-        "empty, 'empty: error: this folder holds no Pod or RakuDoc documents [no-documentation]'"
+        "empty, 'empty: error: this folder holds no Pod, RakuDoc or Markdown documents [no-documentation]'"
     })
     void aBadInputIsNamedWithItsCause(String input, String message) throws IOException {
         folder.write("binary.pod", "\0\0\1\2\0\0\0\3\0");

@@ -29,7 +29,7 @@ final class PageFiles {
             if (chapter.part() != null) {
                 names.add(chapter.part().id(), "part-" + ++parts, false);
             }
-            if (!chapter.matter().isPreliminary()) {
+            if (!chapter.matter().isPreliminary() && !nameOf.apply(chapter).isEmpty()) {
                 names.add(chapter.id(), nameOf.apply(chapter), true);
             }
         }

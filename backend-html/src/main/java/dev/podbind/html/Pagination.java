@@ -32,6 +32,7 @@ final class Pagination implements Division.Visitor {
     private final Map<String, String> files;
     private final List<Page.Section> imprint = new ArrayList<>();
     private int chapters;
+    private @Nullable Chapter frontPage;
 
     private Pagination(XhtmlContext context, boolean onePage) {
         this.context = context;
@@ -70,7 +71,7 @@ final class Pagination implements Division.Visitor {
         home.addAll(imprint);
         Chapter only = onePage && publication.chapters().size() == 1
                 ? publication.chapters().get(0)
-                : null;
+                : frontPage;
         pages.add(0, new Page(Page.HOME, publication.metadata().title(), only, home));
         return pages;
     }
@@ -106,6 +107,11 @@ final class Pagination implements Division.Visitor {
         context.setRoot("");
         if (chapter.matter().isPreliminary()) {
             (chapter.matter() == Matter.IMPRINT ? imprint : home).add(new Page.Section(chapter.id(), fragment));
+        } else if (!onePage && !files.containsKey(chapter.id())) {
+            // A README takes the place of the title page.
+            frontPage = chapter;
+            home.removeIf(section -> section.id().equals(DivisionWriter.TITLE_PAGE));
+            home.add(0, new Page.Section(chapter.id(), fragment));
         } else {
             add(chapter.id(), chapter.title(), chapter, fragment);
         }

@@ -32,7 +32,7 @@ final class Sidebar {
         this.context = context;
         this.pages = pages;
         Publication publication = context.publication();
-        if (pages.size() > 1) {
+        if (pages.size() > 1 && pages.get(0).chapter() == null) {
             entries.add(entry(pages.get(0).id(), publication.labels().contents()));
         }
         entries.addAll(TermOutline.of(publication));

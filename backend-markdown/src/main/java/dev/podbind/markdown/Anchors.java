@@ -1,5 +1,6 @@
 package dev.podbind.markdown;
 
+import dev.podbind.backend.PublicPageLinks;
 import dev.podbind.layout.Block;
 import dev.podbind.layout.BlockWalker;
 import dev.podbind.layout.Chapter;
@@ -8,7 +9,6 @@ import dev.podbind.layout.Inline;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -48,27 +48,6 @@ final class Anchors {
         return place != null && place.written() ? "<a id=\"" + place.anchor() + "\"></a>" : "";
     }
 
-    /** GitHub keeps a heading's letters, digits, marks, underscores and hyphens, and turns each space into a hyphen. */
-    static String slug(String heading) {
-        StringBuilder slug = new StringBuilder();
-        String lower = heading.toLowerCase(Locale.ROOT);
-        for (int i = 0; i < lower.length(); i += Character.charCount(lower.codePointAt(i))) {
-            int c = lower.codePointAt(i);
-            int type = Character.getType(c);
-            if (c == ' ' || c == '-') {
-                slug.append('-');
-            } else if (Character.isAlphabetic(c)
-                    || Character.isDigit(c)
-                    || type == Character.CONNECTOR_PUNCTUATION
-                    || type == Character.NON_SPACING_MARK
-                    || type == Character.COMBINING_SPACING_MARK
-                    || type == Character.ENCLOSING_MARK) {
-                slug.appendCodePoint(c);
-            }
-        }
-        return slug.toString();
-    }
-
     private final class Collector extends BlockWalker {
         private final String file;
         private final Map<String, Integer> repeats = new HashMap<>();
@@ -82,7 +61,7 @@ final class Anchors {
         public void heading(Block.Heading heading) {
             StringBuilder text = new StringBuilder();
             boolean certain = shown(heading.text(), text);
-            String slug = unique(slug(text.toString().strip()));
+            String slug = unique(PublicPageLinks.githubAnchor(text.toString().strip()));
             int first = others.size();
             others.add(heading.id());
             line(heading.text());

@@ -2,7 +2,6 @@ package dev.podbind.markdown;
 
 import dev.podbind.backend.Job;
 import dev.podbind.backend.Medium;
-import dev.podbind.backend.PublicPageLinks;
 import dev.podbind.backend.Renderer;
 import dev.podbind.backend.Repertoire;
 import dev.podbind.layout.Chapter;
@@ -30,7 +29,7 @@ final class MarkdownRenderer implements Renderer {
                         Medium.Trait.TYPESETS_FORMULAS,
                         Medium.Trait.SHOWS_PICTURES)
                 .withRegions("markdown", "github-markdown", "html")
-                .withLinks(PublicPageLinks.POLICY);
+                .withLinks(new MarkdownLinks());
     }
 
     @Override

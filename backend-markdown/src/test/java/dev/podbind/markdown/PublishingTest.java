@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.podbind.Podbind;
 import dev.podbind.Result;
+import dev.podbind.backend.PublicPageLinks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -119,6 +120,6 @@ class PublishingTest {
         Größe, 茶 ∪ 🍵      | größe-茶--
         """)
     void aHeadingHasGitHubsAnchor(String heading, String anchor) {
-        assertThat(Anchors.slug(heading)).isEqualTo(anchor);
+        assertThat(PublicPageLinks.githubAnchor(heading)).isEqualTo(anchor);
     }
 }

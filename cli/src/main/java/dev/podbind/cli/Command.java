@@ -42,8 +42,8 @@ record Command(
     static final Flag STRICT =
             Flag.toggle("Also report matters of style in Pod, and exit with 1 after a warning.", "--strict");
     static final Flag FROM = Flag.valued(
-            "pod|pod6|rakudoc",
-            List.of("pod", "pod6", "rakudoc"),
+            "pod|pod6|rakudoc|markdown",
+            List.of("pod", "pod6", "rakudoc", "markdown"),
             "The dialect. Default: by each file's suffix and content.",
             "--from");
     static final Flag ROOT = Flag.valued(

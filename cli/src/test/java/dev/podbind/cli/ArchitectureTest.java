@@ -42,8 +42,10 @@ class ArchitectureTest {
     private static final String[] API = {
         "dev.podbind", "dev.podbind.extension", "dev.podbind.backend", "dev.podbind.layout", "dev.podbind.theme"
     };
-    private static final List<String> PARSERS =
-            List.of("dev.podbind.internal.read.pod..", "dev.podbind.internal.read.rakudoc..");
+    private static final List<String> PARSERS = List.of(
+            "dev.podbind.internal.read.pod..",
+            "dev.podbind.internal.read.rakudoc..",
+            "dev.podbind.internal.read.markdown..");
 
     /** The stages after the parsers, in their order. */
     private static final List<String> STAGES = Stream.of(

@@ -30,7 +30,8 @@ public interface Job {
 
     /**
      * Returns the path of a chapter's page in a site, with slashes and without a suffix: {@code Tea/Pot} for a module,
-     * else its source's path. It depends on no other chapter, so two may ask for the same one.
+     * else its source's path. It depends on no other chapter, so two may ask for the same one. It is empty
+     * for a first chapter that is the site's front page, as a README is.
      */
     default String pagePath(Chapter chapter) {
         return stem(chapter);

@@ -27,6 +27,11 @@ public interface LinkPolicy {
         return null;
     }
 
+    /** Returns the address to keep for a relative path that leads out of the output, or null if it would not work there. */
+    default @Nullable String relativeUrl(String path) {
+        return null;
+    }
+
     /** Whether a link to a module for which {@link #page} has no answer leads under {@code base-url}. */
     default boolean fallsBackOnSite() {
         return true;

@@ -3,6 +3,7 @@ package dev.podbind.backend;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Leads links that leave the output to the sites where Perl and Raku publish their documentation. */
@@ -31,6 +32,27 @@ public final class PublicPageLinks implements LinkPolicy {
         return (perlsOwn ? "https://perldoc.perl.org/" : "https://metacpan.org/pod/")
                 + nameOrPath
                 + fragment(podId(heading));
+    }
+
+    /** Returns GitHub's anchor for a heading: its letters, digits, marks, underscores and hyphens, and a hyphen for each space. */
+    public static String githubAnchor(String heading) {
+        StringBuilder slug = new StringBuilder();
+        String lower = heading.toLowerCase(Locale.ROOT);
+        for (int i = 0; i < lower.length(); i += Character.charCount(lower.codePointAt(i))) {
+            int c = lower.codePointAt(i);
+            int type = Character.getType(c);
+            if (c == ' ' || c == '-') {
+                slug.append('-');
+            } else if (Character.isAlphabetic(c)
+                    || Character.isDigit(c)
+                    || type == Character.CONNECTOR_PUNCTUATION
+                    || type == Character.NON_SPACING_MARK
+                    || type == Character.COMBINING_SPACING_MARK
+                    || type == Character.ENCLOSING_MARK) {
+                slug.appendCodePoint(c);
+            }
+        }
+        return slug.toString();
     }
 
     private static boolean isModuleName(String name) {

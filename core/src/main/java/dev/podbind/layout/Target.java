@@ -19,7 +19,7 @@ public sealed interface Target {
     }
 
     /**
-     * An absolute URL with a harmless scheme, percent-encoded to ASCII.
+     * An absolute URL with a harmless scheme, percent-encoded to ASCII. It is relative only if the medium's link policy made it so.
      *
      * @param shown whether the link's text is the URL itself
      */

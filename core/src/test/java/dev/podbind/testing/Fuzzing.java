@@ -29,6 +29,8 @@ public final class Fuzzing {
                             ReadOptions.USUAL,
                             Media.NO_FILES,
                             ignored -> {});
+                case "markdown" ->
+                    ModelRules.check(Media.layOut("a.md", bytes, Media.SCREEN, ignored -> {}), Media.SCREEN);
                 case "bibliography" -> cite(bytes);
                 default -> layOut(bytes);
             }

@@ -14,10 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds what belongs to a file by the paths that links use for it. Of two files that a path fits, the first has it. */
 public final class PathIndex<T> {
+    private static final List<String> FOLDER_PAGES = List.of("/index", "/README");
+
+    private final Map<Path, T> byFile = new HashMap<>();
     private final Map<String, T> byPath = new HashMap<>();
     private final Map<String, T> byFoldedPath = new HashMap<>();
 
     public void add(String file, T value) {
+        byFile.put(Path.of(file).toAbsolutePath().normalize(), value);
         String path = absolute(Path.of(file));
         for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
             byPath.putIfAbsent(path.substring(slash), value);
@@ -31,12 +35,18 @@ public final class PathIndex<T> {
         return likePath ? byPath.get("/" + withoutSuffix(name).replace("::", "/")) : null;
     }
 
-    /** Finds a path from a site's root, or else from the folder of the document that holds the link. */
+    /** Finds a path from the folder of the document that holds the link, or else from a site's root. */
     public @Nullable T location(String path, Position from) {
-        String wanted = withoutSuffix(Urls.decode(path)).replace("::", "/");
+        String decoded = Urls.decode(path);
+        String wanted = withoutSuffix(decoded).replace("::", "/");
         if (!wanted.startsWith("/")) {
             try {
-                T beside = byPath.get(absolute(Path.of(from.file()).resolveSibling(wanted)));
+                Path file = Path.of(from.file());
+                T exact = decoded.contains("*") || decoded.contains("::")
+                        ? null
+                        : byFile.get(
+                                file.resolveSibling(decoded).toAbsolutePath().normalize());
+                T beside = exact != null ? exact : pageOrFolder(absolute(file.resolveSibling(wanted)));
                 if (beside != null) {
                     return beside;
                 }
@@ -45,8 +55,18 @@ public final class PathIndex<T> {
             }
             wanted = "/" + wanted;
         }
-        T exact = byPath.get(wanted);
-        return exact != null ? exact : byFoldedPath.get(wanted.toLowerCase(Locale.ROOT));
+        T found = byPath.getOrDefault(wanted, byFoldedPath.get(wanted.toLowerCase(Locale.ROOT)));
+        return found != null || wanted.length() <= 1 ? found : pageOrFolder(wanted);
+    }
+
+    /** A folder stands for its index or README, and a site shows a README as its folder's index. */
+    private @Nullable T pageOrFolder(String path) {
+        T found = byPath.get(path);
+        String folder = path.endsWith("/index") ? path.substring(0, path.lastIndexOf('/')) : path;
+        for (String page : folder.isEmpty() ? List.<String>of() : FOLDER_PAGES) {
+            found = found != null ? found : byPath.get(folder + page);
+        }
+        return found;
     }
 
     private static String absolute(Path path) {

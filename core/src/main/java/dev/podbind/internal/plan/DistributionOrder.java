@@ -1,9 +1,11 @@
 package dev.podbind.internal.plan;
 
+import dev.podbind.Diagnostic;
 import dev.podbind.internal.document.Destination;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Span;
 import dev.podbind.internal.plan.find.Folders;
+import dev.podbind.internal.plan.find.MarkdownFiles;
 import dev.podbind.internal.plan.project.Project;
 import dev.podbind.internal.read.ParsedFile;
 import dev.podbind.internal.read.Readers;
@@ -16,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Orders a distribution's documents: the main module, then guides, commands and the reference. */
@@ -42,7 +45,11 @@ final class DistributionOrder {
     private DistributionOrder() {}
 
     static List<PlannedChapter> of(
-            List<ParsedFile> documents, Path folder, @Nullable Project project, PageNames names) {
+            List<ParsedFile> documents,
+            Path folder,
+            @Nullable Project project,
+            PageNames names,
+            Consumer<Diagnostic> diagnostics) {
         String main = project == null ? "" : project.mainModule();
         Map<Group, List<Page>> groups = new EnumMap<>(Group.class);
         for (ParsedFile file : documents) {
@@ -58,7 +65,7 @@ final class DistributionOrder {
                     ? ""
                     : group.name().charAt(0) + group.name().substring(1).toLowerCase(Locale.ROOT);
             if (group == Group.GUIDES) {
-                plan.addAll(guides(pages, folder, title));
+                plan.addAll(guides(pages, folder, title, diagnostics));
                 return;
             }
             pages.sort(Comparator.comparing((Page page) -> !page.name().startsWith(main + "::"))
@@ -69,7 +76,9 @@ final class DistributionOrder {
     }
 
     private static Group groupOf(ParsedFile file, ManualPage page, String main, PageNames names) {
-        if (page.name().equals(main)) {
+        if (MarkdownFiles.isMarkdown(file.name())) {
+            return Group.GUIDES;
+        } else if (page.name().equals(main)) {
             return Group.MAIN;
         } else if (!page.section().startsWith("3")) {
             return Readers.isDocument(file.name()) && !Folders.isInScriptFolder(file.file())
@@ -82,7 +91,8 @@ final class DistributionOrder {
     }
 
     /** Guides in {@code lib} come as their index lists them; those in a folder of documents, in the parts that it has. */
-    private static List<PlannedChapter> guides(List<Page> pages, Path folder, String title) {
+    private static List<PlannedChapter> guides(
+            List<Page> pages, Path folder, String title, Consumer<Diagnostic> diagnostics) {
         Map<String, List<String>> listed = new HashMap<>();
         pages.forEach(page ->
                 listed.put(page.name(), listedPages(page.file().document().body())));
@@ -96,7 +106,8 @@ final class DistributionOrder {
                 .sorted(Comparator.comparingInt(page -> rank(page.name())))
                 .map(Page::file)
                 .toList();
-        for (PlannedChapter planned : FolderParts.of(others, folder)) {
+        List<PlannedChapter> asListed = ListedOrder.of(others, diagnostics);
+        for (PlannedChapter planned : asListed != null ? asListed : FolderParts.of(others, folder)) {
             plan.add(planned.part().isEmpty() ? new PlannedChapter(planned.document(), title) : planned);
         }
         return plan;

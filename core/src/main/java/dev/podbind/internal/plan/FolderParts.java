@@ -1,6 +1,7 @@
 package dev.podbind.internal.plan;
 
 import dev.podbind.internal.plan.find.Folders;
+import dev.podbind.internal.plan.find.MarkdownFiles;
 import dev.podbind.internal.read.ParsedFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Makes the parts of a book from the folders that its documents are in. */
 final class FolderParts {
@@ -15,6 +17,21 @@ final class FolderParts {
 
     /** Makes a part of each folder at the first level where the paths differ, if the folders hold two documents on average. */
     static List<PlannedChapter> of(List<ParsedFile> documents, Path folder) {
+        // A README stands before the book, so it makes no part of the folder beside it.
+        Map<Boolean, List<ParsedFile>> isReadme =
+                documents.stream().collect(Collectors.partitioningBy(file -> isReadme(file, folder)));
+        List<PlannedChapter> plan = new ArrayList<>(byFolder(isReadme.getOrDefault(true, List.of()), folder));
+        plan.addAll(byFolder(isReadme.getOrDefault(false, List.of()), folder));
+        return plan;
+    }
+
+    static boolean isReadme(ParsedFile file, Path folder) {
+        return MarkdownFiles.isMarkdown(file.name())
+                && MarkdownFiles.stem(file.file()).equals("readme")
+                && folder.relativize(file.file()).getNameCount() == 1;
+    }
+
+    private static List<PlannedChapter> byFolder(List<ParsedFile> documents, Path folder) {
         List<Path> paths = documents.stream()
                 .map(document -> folder.relativize(document.file()))
                 .toList();

@@ -7,6 +7,7 @@ import dev.podbind.internal.document.NameLine;
 import dev.podbind.internal.document.SourceFacts;
 import dev.podbind.internal.files.FileAccess;
 import dev.podbind.internal.plan.find.Folders;
+import dev.podbind.internal.plan.find.MarkdownFiles;
 import dev.podbind.internal.plan.project.BuildFiles;
 import dev.podbind.internal.plan.project.Project;
 import dev.podbind.internal.read.ParsedFile;
@@ -58,19 +59,37 @@ final class FolderPlan {
     List<PlannedChapter> of(List<ParsedFile> found) {
         List<ParsedFile> documents = new ArrayList<>(found);
         documents.removeIf(this::buildsManual);
-        documents = documents.isEmpty() ? found : documents;
+        documents = documents.isEmpty() ? new ArrayList<>(found) : documents;
+        if (documents.stream().anyMatch(FolderPlan::isChapter)) {
+            // The Markdown beside such a book says how to build it.
+            documents.removeIf(document -> MarkdownFiles.isMarkdown(document.name()));
+        }
+        List<PlannedChapter> plan = new ArrayList<>(ordered(documents));
+        for (int i = 0; i < plan.size() && plan.size() > 1; i++) {
+            if (FolderParts.isReadme(plan.get(i).document(), folder)) {
+                plan.add(0, new PlannedChapter(plan.remove(i).document(), "", Matter.FRONT));
+            }
+        }
+        return plan;
+    }
+
+    private List<PlannedChapter> ordered(List<ParsedFile> documents) {
         boolean hasChapters = documents.stream().anyMatch(FolderPlan::isChapter);
         boolean distribution = project != null
                 ? project.kind() == Project.Kind.DISTRIBUTION
                 : !hasChapters && files.isFolder(folder.resolve("lib"));
         if (distribution) {
-            return DistributionOrder.of(documents, folder, project, names);
+            return DistributionOrder.of(documents, folder, project, names, diagnostics);
         } else if (hasChapters) {
             return book(documents);
         } else if (documents.stream()
                 .allMatch(document -> names.fromPath(document, folder).section().length() > 1)) {
             // All are modules, so the folders are namespaces and no parts.
             return inOrder(documents);
+        }
+        List<PlannedChapter> listed = ListedOrder.of(documents, diagnostics);
+        if (listed != null) {
+            return listed;
         }
         String name = project == null ? Folders.name(folder) : project.name();
         List<PlannedChapter> plan = FolderParts.of(documents, folder);

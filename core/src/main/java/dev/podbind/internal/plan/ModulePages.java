@@ -2,6 +2,7 @@ package dev.podbind.internal.plan;
 
 import dev.podbind.internal.files.FileAccess;
 import dev.podbind.internal.plan.find.Folders;
+import dev.podbind.internal.plan.find.MarkdownFiles;
 import dev.podbind.internal.read.ParsedFile;
 import dev.podbind.internal.read.Readers;
 import java.nio.file.Path;
@@ -28,7 +29,8 @@ final class ModulePages {
     @Nullable
     Path beside(Path document) {
         String name = String.valueOf(document.getFileName());
-        for (String suffix : Readers.isDocument(name) ? MODULE_SUFFIXES : List.<String>of()) {
+        for (String suffix :
+                Readers.isDocument(name) && !MarkdownFiles.isMarkdown(name) ? MODULE_SUFFIXES : List.<String>of()) {
             Path module = document.resolveSibling(Readers.stem(name) + "." + suffix);
             if (files.isFile(module)) {
                 return module;

@@ -6,6 +6,7 @@ import dev.podbind.internal.document.NameLine;
 import dev.podbind.internal.document.SourceFacts;
 import dev.podbind.internal.document.Span;
 import dev.podbind.internal.plan.find.Folders;
+import dev.podbind.internal.plan.find.MarkdownFiles;
 import dev.podbind.internal.plan.find.ScriptFiles;
 import dev.podbind.internal.plan.project.BuildFiles;
 import dev.podbind.internal.plan.project.Project;
@@ -61,7 +62,9 @@ final class PageNames {
         }
         ManualPage fromPath = fromPath(file, searched);
         String stated = file.document().facts().name();
-        String name = stated.isEmpty() ? fromPath.name() : stated;
+        String name = stated.isEmpty() || (hasSection(fromPath.name()) && MarkdownFiles.isMarkdown(file.name()))
+                ? fromPath.name()
+                : stated;
         return fromPath.section().equals("1") ? outsideLibrary(file, name) : new ManualPage(name, fromPath.section());
     }
 
@@ -82,7 +85,8 @@ final class PageNames {
     private ManualPage fromPath(Path file, @Nullable Path searched, Supplier<Document> code) {
         Path path = file.normalize();
         String fileName = String.valueOf(path.getFileName());
-        Reader bySuffix = Readers.bySuffix(fileName);
+        // Markdown documents no module, wherever it lies.
+        Reader bySuffix = MarkdownFiles.isMarkdown(fileName) ? null : Readers.bySuffix(fileName);
         String suffix = Source.suffixOf(fileName);
         boolean module = ModulePages.MODULE_SUFFIXES.contains(suffix) || modules.beside(path) != null;
         List<String> names = new ArrayList<>(List.of(commandName(ScriptFiles.commandName(fileName))));
@@ -123,10 +127,7 @@ final class PageNames {
     private ManualPage outsideLibrary(ParsedFile file, String name) {
         int dot = name.lastIndexOf('.');
         boolean isDocument = Readers.isDocument(file.name());
-        if (isDocument
-                && dot > 0
-                && PageName.isSection(name.substring(dot + 1))
-                && !Character.isDigit(name.charAt(dot - 1))) {
+        if (isDocument && hasSection(name)) {
             return new ManualPage(name.substring(0, dot), name.substring(dot + 1));
         }
         Document document = file.document();
@@ -137,6 +138,12 @@ final class PageNames {
         section = section.isEmpty() && isDocument && describesCLibrary(document) ? "3" : section;
         return new ManualPage(
                 name, !section.isEmpty() ? section : document.facts().name().contains("::") ? "3pm" : "1");
+    }
+
+    /** Whether a name ends in a section, as {@code brew.5} does and {@code notes-1.2} does not. */
+    static boolean hasSection(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot > 0 && PageName.isSection(name.substring(dot + 1)) && !Character.isDigit(name.charAt(dot - 1));
     }
 
     /** Reads the 8 of {@code tool(8) - ...} in NAME. */

@@ -8,13 +8,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inputs in reading order, each once
  * @param name what a book's files are named after if it is given no title; null if the inputs are a single document
+ * @param stem what the files are named whatever the title, or null
  * @param title the title for want of another; null likewise
  * @param summary what the project says that it is, or empty
  */
 public record Plan(
-        List<Input> inputs, @Nullable String name, @Nullable String title, String summary) {
+        List<Input> inputs,
+        @Nullable String name,
+        @Nullable String stem,
+        @Nullable String title,
+        String summary) {
     public Plan {
         inputs = List.copyOf(inputs);
+    }
+
+    /** Whether every input was read and has no documentation. */
+    public boolean isEmpty() {
+        return inputs.stream()
+                .allMatch(input -> input.parsed().failure() == null
+                        && input.parsed().document().isEmpty());
     }
 
     public boolean isBook() {

@@ -8,6 +8,7 @@ import dev.podbind.internal.document.NameLine;
 import dev.podbind.internal.document.Span;
 import dev.podbind.internal.files.FileAccess;
 import dev.podbind.internal.plan.find.Finder;
+import dev.podbind.internal.plan.find.MarkdownFiles;
 import dev.podbind.internal.plan.find.Selection;
 import dev.podbind.internal.plan.project.BuildFiles;
 import dev.podbind.internal.plan.project.Project;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Has every candidate read, and then plans the book from the documents. */
 public final class Planner {
     private final Finder found;
+    private final List<Selection> selections;
     private final Documents documents;
     private final FileAccess files;
     private final BuildFiles buildFiles;
@@ -40,7 +42,18 @@ public final class Planner {
     private final Set<Path> included;
 
     public Planner(Finder found, Documents documents, FileAccess files, Consumer<Diagnostic> diagnostics) {
+        this(found, found.selections(), documents, files, diagnostics);
+    }
+
+    /** Takes only some of what was found; see {@link Purpose#narrow}. */
+    public Planner(
+            Finder found,
+            List<Selection> selections,
+            Documents documents,
+            FileAccess files,
+            Consumer<Diagnostic> diagnostics) {
         this.found = found;
+        this.selections = selections;
         this.documents = documents;
         this.files = files;
         this.buildFiles = new BuildFiles(files);
@@ -54,7 +67,7 @@ public final class Planner {
         List<Input> inputs = new ArrayList<>();
         Set<Path> seen = new HashSet<>();
         String part = "";
-        for (Selection selection : found.selections()) {
+        for (Selection selection : selections) {
             PageNames names = pageNames(selection.project());
             Map<String, Selection.Candidate> candidates = new HashMap<>();
             selection.files().forEach(candidate -> candidates.put(nameOf(candidate), candidate));
@@ -85,10 +98,42 @@ public final class Planner {
         }
         inputs.replaceAll(input -> withSummary(input, summary));
         if (!found.hasManifest() && inputs.size() < 2) {
-            return new Plan(inputs, null, null, summary);
+            return new Plan(inputs, null, null, null, summary);
         }
         String name = found.folderName().isEmpty() ? "Manual" : found.folderName();
-        return new Plan(UniqueNames.of(inputs), name, found.title().isEmpty() ? name : found.title(), summary);
+        String title = found.title().isEmpty() ? name : found.title();
+        if (!inputs.isEmpty()) {
+            inputs.set(0, opening(inputs.get(0), title));
+        }
+        List<Input> others = inputs.stream()
+                .filter(input -> !MarkdownFiles.isMarkdown(input.name()))
+                .toList();
+        // One document made a file of its own name before its README and guides were read, and that name is a promise.
+        boolean grown =
+                others.size() == 1 && !found.hasManifest() && inputs.stream().allMatch(Input::searched);
+        return new Plan(UniqueNames.of(inputs), name, grown ? others.get(0).stem() : null, title, summary);
+    }
+
+    /** A README or an index in Markdown that opens the book is its site's front page, and has the book's title if no other. */
+    private Input opening(Input first, String title) {
+        Path file = first.file();
+        if (file == null
+                || !MarkdownFiles.isMarkdown(first.name())
+                || !List.of("readme", "index").contains(MarkdownFiles.stem(file))) {
+            return first;
+        }
+        Document document = first.parsed().document();
+        boolean untitled = document.title().isEmpty() && !document.isEmpty() && NameLine.of(document.body()) == null;
+        List<Span> text = untitled ? List.of(new Span.Text(title, Position.of(first.name()))) : document.title();
+        ParsedFile titled = first.parsed().withDocument(document.withText(text, document.subtitle(), document.body()));
+        return new Input(
+                titled,
+                first.stem(),
+                first.page(),
+                first.site().asFrontPage(),
+                first.part(),
+                first.searched(),
+                first.matter());
     }
 
     /** Returns the selection's documents in order, without those that a search found and another includes. */
@@ -102,6 +147,7 @@ public final class Planner {
                 kept.add(file);
             }
         }
+        dropGeneratedCopies(selection, kept);
         Path folder = selection.folder();
         if (folder != null) {
             return new FolderPlan(
@@ -113,6 +159,25 @@ public final class Planner {
             chapters.add(new PlannedChapter(file, "", selection.matter()));
         }
         return chapters;
+    }
+
+    private void dropGeneratedCopies(Selection selection, List<ParsedFile> files) {
+        List<ParsedFile> markdown = new ArrayList<>();
+        for (Selection.Candidate candidate : selection.files()) {
+            if (candidate.searched() != null && MarkdownFiles.isMarkdown(nameOf(candidate))) {
+                markdown.add(Objects.requireNonNull(parsed.get(nameOf(candidate))));
+            }
+        }
+        if (!markdown.isEmpty()) {
+            List<ParsedFile> others = parsed.values().stream()
+                    .filter(file -> !MarkdownFiles.isMarkdown(file.name()))
+                    .toList();
+            Set<String> copies = GeneratedCopies.among(markdown, others);
+            // A README is often a link to the first page of the guides.
+            Set<Path> real = new HashSet<>();
+            files.removeIf(file -> copies.contains(file.name())
+                    || (MarkdownFiles.isMarkdown(file.name()) && !real.add(FileAccess.real(file.file()))));
+        }
     }
 
     /** Returns the summary in the project's metadata, else that of its main module. */
@@ -135,7 +200,7 @@ public final class Planner {
 
     private void readAll() {
         Map<String, Runnable> work = new LinkedHashMap<>();
-        for (Selection selection : found.selections()) {
+        for (Selection selection : selections) {
             for (Selection.Candidate file : selection.files()) {
                 work.putIfAbsent(nameOf(file), () -> read(file.file(), file.root(), selection.project()));
             }
@@ -183,7 +248,7 @@ public final class Planner {
     private Input withSummary(Input input, String summary) {
         Project project = found.project();
         Document document = input.parsed().document();
-        if (project == null || summary.isEmpty() || document.isEmpty()) {
+        if (project == null || summary.isEmpty() || document.isEmpty() || MarkdownFiles.isMarkdown(input.name())) {
             return input;
         }
         String name = input.page().name();

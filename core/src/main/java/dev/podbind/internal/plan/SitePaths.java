@@ -1,6 +1,7 @@
 package dev.podbind.internal.plan;
 
 import dev.podbind.internal.files.FileAccess;
+import dev.podbind.internal.plan.find.MarkdownFiles;
 import dev.podbind.internal.read.source.Source;
 import dev.podbind.layout.ManualPage;
 import java.nio.file.Path;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a document stands in a site and in its repository. Neither depends on any other document, so links to it last.
  *
- * @param page the path of its page, with slashes and without a suffix
+ * @param page the path of its page, with slashes and without a suffix; empty for the front page
  * @param folder the folder from which its file's path counts
  */
 public record SitePaths(String page, Path folder) {
@@ -36,11 +37,19 @@ public record SitePaths(String page, Path folder) {
         }
         List<String> names = names(folder, file);
         names.set(names.size() - 1, Source.withoutSuffix(names.get(names.size() - 1)));
-        if (MODULE_SECTIONS.contains(manual.section())) {
+        if (MarkdownFiles.isMarkdown(file.toString())
+                && MarkdownFiles.stem(file).equals("readme")
+                && names.size() > 1) {
+            names.set(names.size() - 1, "index"); // A host shows it for the folder, as GitHub does.
+        } else if (MODULE_SECTIONS.contains(manual.section())) {
             names = new ArrayList<>(List.of(manual.name().split("::", -1)));
         }
         names.replaceAll(SitePaths::servable);
         return new SitePaths(String.join("/", names), folder);
+    }
+
+    SitePaths asFrontPage() {
+        return new SitePaths("", folder);
     }
 
     /** Returns a file's path, with slashes, from the top of its Git checkout, or without one from the book's folder. */

@@ -1,10 +1,12 @@
 package dev.podbind.internal.plan;
 
+import dev.podbind.internal.plan.find.MarkdownFiles;
 import dev.podbind.layout.ManualPage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,9 +20,30 @@ final class UniqueNames {
 
     /** Where inputs share a name, puts their folders before it; where that is not enough, a number after it. */
     static List<Input> of(List<Input> inputs) {
-        if (inputs.size() == 1) {
-            return inputs;
+        List<Input> named = apart(inputs);
+        // A guide in Markdown never changes the name of a document in another dialect.
+        List<Input> others = inputs.stream()
+                .filter(input -> !MarkdownFiles.isMarkdown(input.name()))
+                .toList();
+        if (others.size() < inputs.size()) {
+            Iterator<Input> alone = apart(others).iterator();
+            Set<String> stems = new HashSet<>();
+            named.replaceAll(input -> MarkdownFiles.isMarkdown(input.name()) ? input : alone.next());
+            named.stream()
+                    .filter(input -> !MarkdownFiles.isMarkdown(input.name()))
+                    .forEach(input -> stems.add(input.stem().toLowerCase(Locale.ROOT)));
+            named.replaceAll(input -> MarkdownFiles.isMarkdown(input.name())
+                            && stems.contains(input.stem().toLowerCase(Locale.ROOT))
+                    ? input.named(
+                            input.stem() + "-guide",
+                            new ManualPage(
+                                    input.page().name() + "-guide", input.page().section()))
+                    : input);
         }
+        return named;
+    }
+
+    private static List<Input> apart(List<Input> inputs) {
         List<String> stems = apart(inputs, Input::stem, "-");
         List<String> pages = apart(inputs, input -> input.page().name(), "::");
         List<Input> named = new ArrayList<>();

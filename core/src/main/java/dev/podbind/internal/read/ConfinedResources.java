@@ -6,10 +6,10 @@ import dev.podbind.backend.Refusal;
 import dev.podbind.internal.Limits;
 import dev.podbind.internal.files.FileAccess;
 import dev.podbind.internal.read.pod.SectionFiles;
-import dev.podbind.internal.read.source.Decoder;
 import dev.podbind.internal.read.source.Resources;
 import dev.podbind.internal.read.source.Source;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ public final class ConfinedResources implements Resources {
     public Source text(String path, Position from) throws Unavailable {
         try {
             Path file = locate(path, from);
-            return Decoder.decode(file.toString(), files.read(file, Limits.INPUT_BYTES.most()), diagnostics);
+            return Readers.decodePlaced(file.toString(), files.read(file, Limits.INPUT_BYTES.most()), diagnostics);
         } catch (IOException failure) {
             throw new Unavailable(FileAccess.reason(failure));
         } catch (Refusal binary) {
@@ -77,8 +77,37 @@ public final class ConfinedResources implements Resources {
         return sections.of(referrer(from).resolveSibling(""), files);
     }
 
+    @Override
+    public boolean lacks(String path, Position from) {
+        try {
+            Path file = (path.startsWith("/")
+                            ? root.resolve("." + path)
+                            : referrer(from).resolveSibling(path))
+                    .toAbsolutePath()
+                    .normalize();
+            if (!file.startsWith(root.toAbsolutePath().normalize()) || files.exists(file)) {
+                return false;
+            }
+            String name = String.valueOf(file.getFileName());
+            String stem =
+                    name.endsWith(".html") || name.endsWith(".*") ? Source.withoutSuffix(name) : Readers.stem(name);
+            return Readers.suffixes().stream()
+                    .noneMatch(suffix -> files.exists(file.resolveSibling(stem + "." + suffix)));
+        } catch (InvalidPathException impossible) {
+            return true;
+        }
+    }
+
+    /** A path that starts with a slash may also be meant from the root, as on a site. */
     private Path locate(String path, Position from) throws IOException {
-        return files.locate(path, referrer(from), root);
+        try {
+            return files.locate(path, referrer(from), root);
+        } catch (IOException failure) {
+            if (path.startsWith("/") && !lacks(path, from)) {
+                return files.locate("." + path, root.resolve("index"), root);
+            }
+            throw failure;
+        }
     }
 
     /** Standard input refers to files from the working folder. */

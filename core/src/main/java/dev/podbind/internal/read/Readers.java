@@ -4,6 +4,7 @@ import dev.podbind.Diagnostic;
 import dev.podbind.Dialect;
 import dev.podbind.Position;
 import dev.podbind.internal.document.Document;
+import dev.podbind.internal.read.markdown.MarkdownReader;
 import dev.podbind.internal.read.pod.PodParser;
 import dev.podbind.internal.read.pod.PodReader;
 import dev.podbind.internal.read.rakudoc.RakuReader;
@@ -13,6 +14,7 @@ import dev.podbind.internal.read.source.ReadOptions;
 import dev.podbind.internal.read.source.Reader;
 import dev.podbind.internal.read.source.Resources;
 import dev.podbind.internal.read.source.Source;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** The list of dialects, and what follows from it: which files are sources, and who reads each. */
 public final class Readers {
     /** Pod is last, because it takes whatever no other reader recognises. */
-    private static final List<Reader> ALL = List.of(RakuReader.RAKUDOC, RakuReader.POD6, new PodReader());
+    private static final List<Reader> ALL =
+            List.of(new MarkdownReader(), RakuReader.RAKUDOC, RakuReader.POD6, new PodReader());
 
     private Readers() {}
 
@@ -46,6 +49,15 @@ public final class Readers {
         return reader != null && reader.documentSuffixes().contains(Source.suffixOf(fileName));
     }
 
+    static List<String> suffixes() {
+        List<String> suffixes = new ArrayList<>();
+        for (Reader reader : ALL) {
+            suffixes.addAll(reader.documentSuffixes());
+            suffixes.addAll(reader.codeSuffixes());
+        }
+        return suffixes;
+    }
+
     /** Returns the name without a source's suffix. */
     public static String stem(String fileName) {
         return isSource(fileName) ? Source.withoutSuffix(fileName) : fileName;
@@ -68,7 +80,20 @@ public final class Readers {
      */
     public static Source decode(
             String name, byte[] bytes, @Nullable Dialect dialect, Consumer<Diagnostic> diagnostics) {
-        return Decoder.decode(name, bytes, rough -> of(rough, dialect).documentationLines(rough), diagnostics);
+        return obeysEncodingCommand(name, dialect)
+                ? Decoder.decode(name, bytes, rough -> of(rough, dialect).documentationLines(rough), diagnostics)
+                : Decoder.decodePlain(name, bytes, diagnostics);
+    }
+
+    /** Decodes a file that another places, and whose code may be shown too. */
+    static Source decodePlaced(String name, byte[] bytes, Consumer<Diagnostic> diagnostics) {
+        return obeysEncodingCommand(name, null)
+                ? Decoder.decode(name, bytes, diagnostics)
+                : Decoder.decodePlain(name, bytes, diagnostics);
+    }
+
+    private static boolean obeysEncodingCommand(String name, @Nullable Dialect dialect) {
+        return of(new Source(name, ""), dialect).obeysEncodingCommand();
     }
 
     /**

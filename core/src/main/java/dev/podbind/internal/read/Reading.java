@@ -103,6 +103,11 @@ final class Reading implements Reader.Context {
     }
 
     @Override
+    public boolean isPlaced() {
+        return outer != null;
+    }
+
+    @Override
     public boolean isSource(String fileName) {
         return Readers.isSource(fileName);
     }

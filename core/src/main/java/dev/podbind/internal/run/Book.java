@@ -19,6 +19,7 @@ import dev.podbind.internal.read.Documents;
 import dev.podbind.internal.read.source.Resources;
 import dev.podbind.internal.stages.lower.Embeds;
 import dev.podbind.internal.stages.resolve.ChapterSource;
+import dev.podbind.internal.stages.resolve.SurroundingBook;
 import dev.podbind.layout.Image;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -40,6 +41,8 @@ final class Book {
     private final Map<String, Input> inputs = new HashMap<>();
     private final List<ChapterSource> chapters = new ArrayList<>();
     private final @Nullable Image cover;
+    private final SharedCitations citations;
+    private final SurroundingBook around;
 
     /** Reports the faults of each input. One that cannot be read, or has no documentation, makes no chapter. */
     Book(
@@ -69,8 +72,10 @@ final class Book {
                 part = "";
             }
         }
+        this.citations = new SharedCitations(chapters, report);
+        this.around = new SurroundingBook(plan.isBook() ? chapters : List.of());
         if (chapters.isEmpty() && report.complete()) {
-            throw DiagnosticCode.NO_DOCUMENTATION.refusal(Usage.PROGRAM, "none of the inputs holds Pod or RakuDoc");
+            throw DiagnosticCode.NO_DOCUMENTATION.refusal(Usage.PROGRAM, "none of the inputs holds documentation");
         }
     }
 
@@ -97,6 +102,25 @@ final class Book {
 
     List<ChapterSource> chapters() {
         return chapters;
+    }
+
+    /** Returns a chapter for an output of its own, with its citations settled; null if it holds only their data. */
+    @Nullable
+    ChapterSource cited(ChapterSource chapter) {
+        return plan.isBook() ? citations.settle(chapter) : chapter;
+    }
+
+    SurroundingBook around() {
+        return around;
+    }
+
+    /** Returns the bytes of all inputs. */
+    long size() {
+        long size = 0;
+        for (Input input : plan.inputs()) {
+            size += input.parsed().size();
+        }
+        return size;
     }
 
     /** Returns the input that a chapter was made from, by the name of its file. */

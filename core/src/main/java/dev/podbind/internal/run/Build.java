@@ -10,7 +10,6 @@ import dev.podbind.internal.plan.Input;
 import dev.podbind.internal.run.output.OutputPlace;
 import dev.podbind.internal.stages.Pipeline;
 import dev.podbind.internal.stages.resolve.ChapterSource;
-import dev.podbind.internal.stages.resolve.SurroundingBook;
 import dev.podbind.layout.ManualPage;
 import dev.podbind.layout.Publication;
 import java.nio.file.Path;
@@ -25,84 +24,78 @@ final class Build {
     /** Above this much text, the formats of a book are made in turn, so that the heap need hold only one. */
     private static final long MOST_BYTES_AT_ONCE = 2 << 20;
 
-    private final Book book;
     private final Outputs outputs;
     private final boolean each;
     private final Delivery delivery;
     private final Report report;
-    private final SharedCitations citations;
-    private final SurroundingBook around;
     private final AtomicInteger pagesDone = new AtomicInteger();
     private final List<Runnable> pages = new ArrayList<>();
     private final List<Runnable> books = new ArrayList<>();
     private final List<Runnable> sites = new ArrayList<>();
+    private final List<Book> asPdf = new ArrayList<>();
+    private long size;
 
-    Build(Book book, Outputs outputs, boolean each, Delivery delivery, Report report) {
-        this.book = book;
+    Build(Outputs outputs, boolean each, Delivery delivery, Report report) {
         this.outputs = outputs;
         this.each = each;
         this.delivery = delivery;
         this.report = report;
-        this.around = new SurroundingBook(book.plan().isBook() ? book.chapters() : List.of());
-        this.citations = new SharedCitations(book.chapters(), report);
     }
 
-    void run(List<Format> formats) {
-        if (book.chapters().isEmpty()) {
-            return;
+    void add(Book book, List<Format> formats) {
+        for (Format format : book.chapters().isEmpty() ? List.<Format>of() : formats) {
+            schedule(book, format);
+            if (format.fileName().endsWith(".pdf")) {
+                asPdf.add(book);
+            }
         }
-        boolean writesPdf = false;
-        for (Format format : formats) {
-            schedule(format);
-            writesPdf |= format.renderer()
-                    .fileName("a", book.chapters().get(0).page())
-                    .endsWith(".pdf");
-        }
-        if (writesPdf && pages.size() + books.size() + sites.size() > 1) {
-            book.readPlacedPdfs();
+        size = Math.max(size, book.size());
+    }
+
+    void run() {
+        if (pages.size() + books.size() + sites.size() > 1) {
+            asPdf.forEach(Book::readPlacedPdfs);
         }
         Workers.run(pages, true);
         delivery.writeAliases();
-        long size = 0;
-        for (Input input : book.plan().inputs()) {
-            size += input.parsed().size();
-        }
         Workers.run(books, size <= MOST_BYTES_AT_ONCE);
         // A site lists as its own only the pictures that no other format has copied, so it must not race them.
         Workers.run(sites, false);
     }
 
-    private void schedule(Format format) {
+    private void schedule(Book book, Format format) {
         Neighbours neighbours = format.neighbours(book.plan());
         switch (format.shape(book.plan(), each)) {
             case PAGES -> {
                 for (ChapterSource chapter : book.chapters()) {
                     pages.add(() -> {
-                        report.attempt(chapter.file(), () -> writePage(chapter, format, neighbours));
+                        report.attempt(chapter.file(), () -> writePage(book, chapter, format, neighbours));
                         if (book.plan().isBook()) {
                             delivery.progress("files", pagesDone.incrementAndGet(), pages.size());
                         }
                     });
                 }
             }
-            case LINKED_PAGES -> books.add(() -> report.attempt(format.name(), () -> writeLinked(format, neighbours)));
+            case LINKED_PAGES ->
+                books.add(() -> report.attempt(format.name(), () -> writeLinked(book, format, neighbours)));
             case BOOK -> {
                 String name = Objects.requireNonNull(book.plan().name());
                 if (report.complete()) {
                     (outputs.indexFile(format.renderer()) == null ? books : sites)
-                            .add(() -> report.attempt(name, () -> writeBook(name, format, neighbours)));
+                            .add(() -> report.attempt(name, () -> writeBook(book, name, format, neighbours)));
                 }
             }
         }
     }
 
-    private void writePage(ChapterSource chapter, Format format, Neighbours neighbours) {
+    private void writePage(Book book, ChapterSource chapter, Format format, Neighbours neighbours) {
         Input input = book.input(chapter.file());
-        ChapterSource cited = book.plan().isBook() ? citations.settle(chapter) : chapter;
+        ChapterSource cited = book.cited(chapter);
         boolean manual = format.has(Medium.Trait.HAS_MANUAL_SECTION);
         if (cited != null && !(manual && input.matter().isPreliminary())) {
             ManualPage page = manual ? format.renderer().page(outputs.page(input)) : input.page();
             write(
+                    book,
                     List.of(new ChapterSource(cited.document(), cited.file(), page, cited.resources(), "")),
                     book.single(input, format.name(), neighbours),
                     format.renderer(),
@@ -110,23 +103,29 @@ final class Build {
         }
     }
 
-    private void writeBook(String name, Format format, Neighbours neighbours) {
-        String stem = Outputs.stem(book.settings().get(BookOptions.TITLE).orElse(name));
+    private void writeBook(Book book, String name, Format format, Neighbours neighbours) {
+        String stem = Objects.requireNonNullElse(
+                book.plan().stem(),
+                Outputs.stem(book.settings().get(BookOptions.TITLE).orElse(name)));
         Path file = outputs.file(format.renderer(), stem, book.chapters().get(0).page());
-        write(book.chapters(), book.whole(format.name(), neighbours), format.renderer(), file);
+        write(book, book.chapters(), book.whole(format.name(), neighbours), format.renderer(), file);
     }
 
-    private void writeLinked(Format format, Neighbours neighbours) {
+    private void writeLinked(Book book, Format format, Neighbours neighbours) {
         Input first = book.input(book.chapters().get(0).file());
         Path file = outputs.file(format.renderer(), first.stem(), first.page());
-        write(book.chapters(), book.linked(format.name(), neighbours), format.renderer(), file);
+        write(book, book.chapters(), book.linked(format.name(), neighbours), format.renderer(), file);
     }
 
     private void write(
-            List<ChapterSource> sources, OutputSettings output, Renderer renderer, @Nullable Path asOneFile) {
+            Book book,
+            List<ChapterSource> sources,
+            OutputSettings output,
+            Renderer renderer,
+            @Nullable Path asOneFile) {
         Path index = output.alone() && !each ? outputs.indexFile(renderer) : null;
         OutputPlace place = new OutputPlace(index != null ? index : asOneFile, outputs.namedFolder(), index != null);
-        Publication publication = Pipeline.layOut(sources, output, renderer.medium(), around, report);
+        Publication publication = Pipeline.layOut(sources, output, renderer.medium(), book.around(), report);
         new OutputJob(place, book, sources, delivery, report).write(renderer, publication);
     }
 }

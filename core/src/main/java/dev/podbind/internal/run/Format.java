@@ -7,6 +7,8 @@ import dev.podbind.internal.options.Neighbours;
 import dev.podbind.internal.options.OptionValues;
 import dev.podbind.internal.plan.Input;
 import dev.podbind.internal.plan.Plan;
+import dev.podbind.internal.plan.Purpose;
+import dev.podbind.internal.read.Readers;
 import dev.podbind.layout.ManualPage;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,6 +44,18 @@ record Format(String name, Renderer renderer) {
             return Shape.LINKED_PAGES;
         }
         return each || !plan.isBook() || has(Medium.Trait.ONE_OUTPUT_PER_INPUT) ? Shape.PAGES : Shape.BOOK;
+    }
+
+    /** Returns the name of the file that it would make of a document. */
+    String fileName() {
+        return renderer.fileName("a", new ManualPage("a", "1"));
+    }
+
+    Purpose.Kind purpose() {
+        if (has(Medium.Trait.HAS_MANUAL_SECTION)) {
+            return Purpose.Kind.MANUAL_PAGES;
+        }
+        return Readers.isDocument(fileName()) ? Purpose.Kind.DOCUMENTS : Purpose.Kind.BOOK;
     }
 
     Neighbours neighbours(Plan plan) {

@@ -6,6 +6,7 @@ import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.backend.Job;
 import dev.podbind.backend.Renderer;
 import dev.podbind.internal.plan.Input;
+import dev.podbind.internal.plan.find.MarkdownFiles;
 import dev.podbind.internal.run.output.OutputFile;
 import dev.podbind.internal.run.output.OutputPlace;
 import dev.podbind.internal.run.output.Sink;
@@ -70,7 +71,13 @@ final class OutputJob implements Job {
     @Override
     public String stem(Chapter chapter) {
         Input input = book.inputOrNull(chapter.source());
-        return input == null ? chapter.id() : input.stem();
+        if (input == null) {
+            return chapter.id();
+        }
+        // A site leads on from the older address of a page, which Markdown never had.
+        return place.ownsFolder() && MarkdownFiles.isMarkdown(input.name())
+                ? input.site().page()
+                : input.stem();
     }
 
     @Override

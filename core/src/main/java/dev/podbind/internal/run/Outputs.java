@@ -9,7 +9,6 @@ import dev.podbind.internal.document.Span;
 import dev.podbind.internal.options.BookOptions;
 import dev.podbind.internal.options.Usage;
 import dev.podbind.internal.plan.Input;
-import dev.podbind.internal.plan.Plan;
 import dev.podbind.internal.run.output.FileNames;
 import dev.podbind.layout.ManualPage;
 import java.io.File;
@@ -121,6 +120,12 @@ final class Outputs {
         }
     }
 
+    /** Returns the folder that takes the outputs, or null if there is one file. */
+    @Nullable
+    Path folder() {
+        return oneFile ? null : Path.of(output);
+    }
+
     /** Returns the innermost folder that the user named on the way to the outputs, or null if they named the file. */
     @Nullable
     Path namedFolder() {
@@ -147,12 +152,14 @@ final class Outputs {
         return output.equals(Request.STANDARD_OUTPUT);
     }
 
-    void checkRoomFor(Plan plan, List<Format> formats) {
+    void checkRoomFor(List<Plans.Shared> plans) {
         int files = 0;
-        for (Format format : formats) {
-            files += format.shape(plan, request.each()) == Format.Shape.BOOK
-                    ? 1
-                    : plan.inputs().size();
+        for (Plans.Shared shared : plans) {
+            for (Format format : shared.formats()) {
+                files += format.shape(shared.plan(), request.each()) == Format.Shape.BOOK
+                        ? 1
+                        : shared.plan().inputs().size();
+            }
         }
         if (oneFile && files > 1) {
             throw Usage.wrong("this makes " + files + " outputs, so -o must name a folder, not "

@@ -13,7 +13,6 @@ import dev.podbind.internal.options.OutputSettings;
 import dev.podbind.internal.options.Usage;
 import dev.podbind.internal.plan.Guesses;
 import dev.podbind.internal.plan.Plan;
-import dev.podbind.internal.plan.Planner;
 import dev.podbind.internal.plan.find.Finder;
 import dev.podbind.internal.plan.project.Project;
 import dev.podbind.internal.read.Documents;
@@ -69,11 +68,14 @@ public final class Publisher {
             Outputs outputs = asked.orFormats(options.settings(OptionValues.TOP_LEVEL));
             // A backend may load its libraries on another core while the documents are read.
             List<Format> formats = Format.open(outputs.backends(), options);
-            Plan plan = plan(found, report);
-            outputs.checkRoomFor(plan, formats);
-            Book book = new Book(plan, options, documents, files, environment, report);
-            new Build(book, outputs, request.each(), new Delivery(sink, files, environment.progress(), report), report)
-                    .run(formats);
+            List<Plans.Shared> plans = plans(found, report).of(formats, outputs);
+            outputs.checkRoomFor(plans);
+            Build build = new Build(
+                    outputs, request.each(), new Delivery(sink, files, environment.progress(), report), report);
+            for (Plans.Shared shared : plans) {
+                build.add(book(shared.plan(), report), shared.formats());
+            }
+            build.run();
         });
     }
 
@@ -85,9 +87,9 @@ public final class Publisher {
     public Report check(boolean strict) {
         documents = new Documents(new ReadOptions(request.dialect(), strict, Map.of()), environment.in());
         return run(report -> {
-            Plan plan = plan(find(report), report);
+            Plan plan = plans(find(report), report).whole();
             OptionCheck.run(request, backends, options, report);
-            Book book = new Book(plan, options, documents, files, environment, report);
+            Book book = book(plan, report);
             if (!book.chapters().isEmpty()) {
                 OutputSettings output = book.whole(OutputSettings.CHECKED, Neighbours.NONE);
                 report.attempt(
@@ -146,9 +148,12 @@ public final class Publisher {
         return found;
     }
 
-    private Plan plan(Finder found, Report report) {
-        Plan plan = new Planner(found, documents, files, report).plan();
+    private Plans plans(Finder found, Report report) {
+        return new Plans(found, documents, files, request.dialect(), report);
+    }
+
+    private Book book(Plan plan, Report report) {
         Guesses.apply(plan, options);
-        return plan;
+        return new Book(plan, options, documents, files, environment, report);
     }
 }

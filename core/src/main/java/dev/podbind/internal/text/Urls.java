@@ -33,8 +33,27 @@ public final class Urls {
 
     /** Returns the URL in ASCII, or null if no browser could follow it. */
     public static @Nullable String encode(String url) {
-        StringBuilder encoded = new StringBuilder(scheme(url));
-        byte[] bytes = withAsciiHost(url.substring(encoded.length())).getBytes(StandardCharsets.UTF_8);
+        String encoded =
+                scheme(url) + escaped(withAsciiHost(url.substring(scheme(url).length())));
+        try {
+            URI uri = new URI(encoded);
+            boolean needsHost = !uri.isOpaque()
+                    || scheme(url).startsWith("http")
+                    || scheme(url).startsWith("ftp");
+            return needsHost && uri.getHost() == null ? null : encoded;
+        } catch (URISyntaxException malformed) {
+            return null;
+        }
+    }
+
+    /** Returns a path, perhaps with a fragment, in ASCII. A colon in it would make a scheme of its start. */
+    public static String encodeRelative(String path) {
+        return escaped(path).replace(":", "%3A");
+    }
+
+    private static String escaped(String text) {
+        StringBuilder encoded = new StringBuilder();
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         boolean inFragment = false;
         int slashes = 0;
         for (int i = 0; i < bytes.length; i++) {
@@ -56,15 +75,7 @@ public final class Urls {
             }
             inFragment |= c == '#';
         }
-        try {
-            URI uri = new URI(encoded.toString());
-            boolean needsHost = !uri.isOpaque()
-                    || scheme(url).startsWith("http")
-                    || scheme(url).startsWith("ftp");
-            return needsHost && uri.getHost() == null ? null : encoded.toString();
-        } catch (URISyntaxException malformed) {
-            return null;
-        }
+        return encoded.toString();
     }
 
     private static String withAsciiHost(String rest) {

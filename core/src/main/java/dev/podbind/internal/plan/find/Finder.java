@@ -29,6 +29,7 @@ public final class Finder {
     private final Consumer<Diagnostic> diagnostics;
     private final List<Selection> selections = new ArrayList<>();
     private @Nullable Path bookFolder;
+    private @Nullable Path chapterFolder;
     private String title = "";
     private @Nullable Project project;
     private boolean fromManifest;
@@ -78,9 +79,9 @@ public final class Finder {
         return bookFolder == null ? "" : Folders.name(bookFolder);
     }
 
-    /** Returns the manifest's folder or the one folder that was given, or null. */
+    /** Returns the folder from which the paths of pages count: the one that was given, or the manifest's. Else null. */
     public @Nullable Path folder() {
-        return bookFolder;
+        return chapterFolder != null ? chapterFolder : bookFolder;
     }
 
     /** Returns the title that the project or the folder suggests, or "". */
@@ -117,14 +118,14 @@ public final class Finder {
         bookFolder = alone ? folder : null;
         findProject(folder, alone);
         if (alone) {
-            addWhole(folder);
+            addWhole(folder, folder);
         } else {
             select(found(search(folder).documents(folder), folder, folder), null);
         }
     }
 
-    private void addWhole(Path folder) {
-        select(found(new PublishedFiles(search(folder), files).documents(folder, project), folder, folder), folder);
+    private void addWhole(Path folder, Path root) {
+        select(found(new PublishedFiles(search(root), files).documents(folder, project), root, folder), folder);
     }
 
     private void addManifest(Path manifest) {
@@ -133,8 +134,9 @@ public final class Finder {
         bookFolder = folder;
         findProject(folder, true);
         options.confineManifestTo(rootOr(folder));
-        List<Manifest.Entry> entries = Manifest.read(
+        Manifest.Contents contents = Manifest.read(
                 Decoder.decode(manifest.toString(), files.read(manifest), diagnostics), options, diagnostics);
+        List<Manifest.Entry> entries = contents.entries();
         // A file that is named as a preface or an appendix is not also a chapter that a pattern matches.
         for (Manifest.Entry entry : entries) {
             if (entry.matter() != Matter.BODY) {
@@ -142,7 +144,13 @@ public final class Finder {
             }
         }
         if (entries.stream().noneMatch(entry -> entry.matter() == Matter.BODY)) {
-            addWhole(folder);
+            Path inner = contents.folder().isEmpty() ? null : existing(folder, contents.folder());
+            chapterFolder = inner != null
+                            && files.isFolder(inner)
+                            && confinement(folder).admits(inner)
+                    ? inner
+                    : folder;
+            addWhole(chapterFolder, folder);
         }
         for (Manifest.Entry entry : entries) {
             if (entry.matter() == Matter.BODY) {

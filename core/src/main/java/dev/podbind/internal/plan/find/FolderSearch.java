@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Finds the documents in a folder, in an order that is the same everywhere. */
 final class FolderSearch {
@@ -38,21 +40,52 @@ final class FolderSearch {
 
     /** Returns at least one document. */
     List<Path> documents(Path folder) {
+        return withMarkdown(anyDocuments(folder), folder, false);
+    }
+
+    /** Returns the documents other than Markdown, if any, that are not plainly tests or examples. */
+    List<Path> anyDocuments(Path folder) {
         boolean library = files.isFolder(folder.resolve("lib"));
-        List<Path> documents = documents(
+        return documents(
                 folder,
                 entry -> !library
                         || !NOT_SHIPPED.contains(folder.relativize(entry.path()).toString()));
-        if (documents.isEmpty()) {
-            throw DiagnosticCode.NO_DOCUMENTATION.refusal(
-                    Position.of(folder.toString()), "this folder holds no Pod or RakuDoc documents");
-        }
-        return documents;
     }
 
-    /** Returns the documents, if any, among the files and in the folders that are wanted. */
+    /** Adds a folder's Markdown to its other documents, and refuses if there are none at all. */
+    List<Path> withMarkdown(List<Path> others, Path folder, boolean checkout) {
+        boolean looksLikeCheckout = checkout || isCheckout(folder);
+        List<Path> found =
+                filesUnder(folder, entry -> MarkdownFiles.isWorthSearching(entry, folder, looksLikeCheckout));
+        List<Path> all = new ArrayList<>(others);
+        if (all.addAll(MarkdownFiles.chosen(found, folder, others))) {
+            all.sort(Comparator.comparing(file -> pathKey(folder.relativize(file))));
+        }
+        if (all.isEmpty()) {
+            throw DiagnosticCode.NO_DOCUMENTATION.refusal(
+                    Position.of(folder.toString()), "this folder holds no Pod, RakuDoc or Markdown documents");
+        }
+        return all;
+    }
+
+    /** A folder without a project's metadata is still a checkout if it has a library, or a README beside sources or guides. */
+    private boolean isCheckout(Path folder) {
+        return files.isFolder(folder.resolve("lib"))
+                || (files.exists(folder.resolve("README.md"))
+                        && !files.exists(folder.resolve("SUMMARY.md"))
+                        && Stream.of("src", "docs", "doc").anyMatch(name -> files.isFolder(folder.resolve(name))));
+    }
+
+    private static String pathKey(Path path) {
+        StringBuilder key = new StringBuilder();
+        path.forEach(name -> key.append(sortKey(name.toString())).append(name).append('\1'));
+        return key.toString();
+    }
+
+    /** Returns the documents other than Markdown, if any, among the files and in the folders that are wanted. */
     List<Path> documents(Path folder, Predicate<FileAccess.Entry> wanted) {
-        return documentsAmong(filesUnder(folder, wanted));
+        return documentsAmong(filesUnder(
+                folder, entry -> (entry.isFolder() || !MarkdownFiles.isMarkdown(entry.name())) && wanted.test(entry)));
     }
 
     /** Returns the documents that a glob matches, where {@code **} followed by a slash may also be no folder at all. */
@@ -133,7 +166,7 @@ final class FolderSearch {
     private List<Path> documentsAmong(List<Path> candidates) {
         Set<String> documented = new HashSet<>();
         for (Path file : candidates) {
-            if (Readers.isDocument(file.toString())) {
+            if (Readers.isDocument(file.toString()) && !MarkdownFiles.isMarkdown(file.toString())) {
                 documented.add(Readers.stem(file.toString()));
             }
         }

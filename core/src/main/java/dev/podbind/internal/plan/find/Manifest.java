@@ -73,8 +73,16 @@ public final class Manifest {
         this.diagnostics = diagnostics;
     }
 
-    /** Sets the manifest's options and returns its chapters, of which there may be none. */
-    static List<Entry> read(Source source, OptionValues options, Consumer<Diagnostic> diagnostics) {
+    /**
+     * What a manifest says of the book's files.
+     *
+     * @param entries there may be none
+     * @param folder where the chapters are if none is listed, from the manifest's folder
+     */
+    record Contents(List<Entry> entries, String folder) {}
+
+    /** Sets the manifest's options and returns the rest. */
+    static Contents read(Source source, OptionValues options, Consumer<Diagnostic> diagnostics) {
         TomlParseResult toml = Toml.parse(source.text());
         Manifest manifest = new Manifest(source.name(), options, diagnostics);
         if (toml.hasErrors()) {
@@ -92,7 +100,7 @@ public final class Manifest {
             throw DiagnosticCode.BAD_MANIFEST.refusal(
                     Position.of(source.name()), "nothing is published until the manifest is right");
         }
-        return manifest.entries;
+        return new Contents(manifest.entries, MdBookManifest.read(toml, options));
     }
 
     public static String keyOf(Matter matter) {
@@ -106,6 +114,7 @@ public final class Manifest {
         if (name.isEmpty()) {
             keys.addAll(LISTS.values());
             keys.add(PART);
+            keys.addAll(MdBookManifest.tables(table));
             keys.add(WORDS);
             keys.add(ALIASES);
             options.tables().keySet().stream().filter(other -> !other.isEmpty()).forEach(keys::add);

@@ -62,7 +62,7 @@ final class PublishedFiles {
             chosen = search.documents(
                     folder, entry -> !checkout || isForUsers(folder.relativize(entry.path()), entry.isFolder()));
         }
-        return chosen.isEmpty() ? search.documents(folder) : chosen;
+        return search.withMarkdown(chosen.isEmpty() ? search.anyDocuments(folder) : chosen, folder, root);
     }
 
     private static boolean isInstalled(String path, boolean folder, Project project) {

@@ -12,25 +12,47 @@ import java.util.Locale;
 import java.util.Set;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Node;
+import org.jsoup.select.Evaluator;
+import org.jsoup.select.Selector;
 
 /** Reads HTML as a browser does, and keeps its text, pictures, lists and tables. Scripts, styles and forms are dropped. */
 public final class HtmlBlocks {
     private static final Set<String> UNSHOWN =
             Set.of("script", "style", "template", "title", "head", "iframe", "svg", "select", "textarea", "button");
+    private static final Evaluator UNSHOWN_TAGS = Selector.evaluatorOf(String.join(",", UNSHOWN));
+    private static final Evaluator BLOCK_TAGS = Selector.evaluatorOf("table,ul,ol,dl,pre,p,div,h1,h2,h3,h4,h5,h6");
 
-    private final Position position;
+    private final Surroundings around;
     private final HtmlSpans spans;
 
-    private HtmlBlocks(Position position) {
-        this.position = position;
-        this.spans = new HtmlSpans(position);
+    HtmlBlocks(Surroundings around) {
+        this.around = around;
+        this.spans = new HtmlSpans(around);
     }
 
     public static List<Element> read(Element.Data html) {
-        org.jsoup.nodes.Element body = Jsoup.parseBodyFragment(html.text()).body();
-        body.select(String.join(",", UNSHOWN)).remove();
-        body.traverse((node, depth) -> Limits.NESTED_BLOCKS.check(depth, html.position()));
-        return new HtmlBlocks(html.position()).blocks(body);
+        return new HtmlBlocks(node -> html.position())
+                .read(Jsoup.parseBodyFragment(html.text()).body());
+    }
+
+    /** Whether what follows such a tag is not shown, or not read as HTML. */
+    static boolean hidesItsText(String tag) {
+        return UNSHOWN.contains(tag)
+                || List.of("xmp", "plaintext", "noembed", "noframes").contains(tag);
+    }
+
+    List<Element> read(org.jsoup.nodes.Element body) {
+        return blocks(cleaned(body));
+    }
+
+    List<Span> readText(org.jsoup.nodes.Element body) {
+        return spans.inside(cleaned(body));
+    }
+
+    private Node cleaned(org.jsoup.nodes.Element body) {
+        body.select(UNSHOWN_TAGS).remove();
+        body.traverse((node, depth) -> Limits.NESTED_BLOCKS.check(depth, around.positionOf(node)));
+        return body;
     }
 
     private List<Element> blocks(Node parent) {
@@ -49,8 +71,7 @@ public final class HtmlBlocks {
     }
 
     private static boolean isBlock(org.jsoup.nodes.Element tag) {
-        return (tag.isBlock() && !tag.nameIs("del") && !tag.nameIs("ins"))
-                || tag.selectFirst("table,ul,ol,dl,pre,p") != null;
+        return (tag.isBlock() && !tag.nameIs("del") && !tag.nameIs("ins")) || tag.selectFirst(BLOCK_TAGS) != null;
     }
 
     private static void endParagraph(List<Span> line, List<Element> blocks) {
@@ -69,28 +90,50 @@ public final class HtmlBlocks {
     private static boolean isBlank(Span span) {
         return span instanceof Span.Text text
                 ? text.text().replace('\u00a0', ' ').isBlank()
-                : !(span instanceof Span.Picture)
-                        && !(span instanceof Span.Anchor)
+                : (span instanceof Span.Styled || span instanceof Span.Spaced || span instanceof Span.Link)
                         && span.content().stream().allMatch(HtmlBlocks::isBlank);
     }
 
     private List<Element> block(org.jsoup.nodes.Element tag) {
-        return switch (tag.normalName()) {
-            case "h1", "h2", "h3", "h4", "h5", "h6" ->
-                List.of(new Element.Heading(
-                        Math.max(2, tag.normalName().charAt(1) - '0'), spans.inside(tag), List.of(), null));
-            case "pre" ->
-                List.of(new Element.Verbatim(
-                        Block.Code.Kind.CODE,
-                        Element.Verbatim.UNKNOWN_LANGUAGE,
-                        List.of(new Span.Text(tag.wholeText().stripTrailing(), position))));
-            case "blockquote" -> List.of(new Element.Nested(blocks(tag)));
-            case "ul", "ol" -> List.of(list(tag));
-            case "dl" -> List.of(definitions(tag));
-            case "table" -> captioned(tag, "caption", true);
-            case "figure" -> captioned(tag, "figcaption", false);
-            default -> blocks(tag);
-        };
+        List<Element> given = around.blocksAt(tag);
+        return given != null
+                ? given
+                : switch (tag.normalName()) {
+                    case "h1", "h2", "h3", "h4", "h5", "h6" ->
+                        List.of(around.heading(
+                                tag.normalName().charAt(1) - '0',
+                                spans.inside(tag),
+                                tag.id().isEmpty() ? List.of() : List.of(tag.id())));
+                    case "details" -> List.of(details(tag));
+                    case "pre" ->
+                        List.of(new Element.Verbatim(
+                                Block.Code.Kind.CODE,
+                                Element.Verbatim.UNKNOWN_LANGUAGE,
+                                List.of(new Span.Text(
+                                        Span.plain(spans.inside(tag)).stripTrailing(), around.positionOf(tag)))));
+                    case "blockquote" -> List.of(new Element.Nested(blocks(tag)));
+                    case "ul", "ol" -> List.of(list(tag));
+                    case "dl" -> List.of(definitions(tag));
+                    case "table" -> captioned(tag, "caption", true);
+                    case "figure" -> captioned(tag, "figcaption", false);
+                    default -> blocks(tag);
+                };
+    }
+
+    /** Paper cannot fold, so the text is shown, set apart under its summary. */
+    private Element details(org.jsoup.nodes.Element tag) {
+        org.jsoup.nodes.Element summary = tag.selectFirst("> summary");
+        List<Span> title = new ArrayList<>();
+        if (summary != null) {
+            summary.remove();
+            for (Element element : blocks(summary)) {
+                title.addAll(
+                        element instanceof Element.Paragraph text
+                                ? text.text()
+                                : element instanceof Element.Heading heading ? heading.text() : List.of());
+            }
+        }
+        return new Element.Callout(Block.Callout.Kind.SIDEBAR, title, blocks(tag));
     }
 
     private List<Element> captioned(org.jsoup.nodes.Element tag, String captionName, boolean table) {
@@ -108,7 +151,7 @@ public final class HtmlBlocks {
         List<Element.Items.Item> items = new ArrayList<>();
         for (org.jsoup.nodes.Element item : list.children()) {
             items.add(new Element.Items.Item(
-                    numbered ? List.of(new Span.Text(number++ + ".", position)) : null, block(item)));
+                    numbered ? List.of(new Span.Text(number++ + ".", around.positionOf(item))) : null, block(item)));
         }
         return new Element.Items(numbered ? Block.ItemList.Kind.NUMBERS : Block.ItemList.Kind.BULLETS, items);
     }
@@ -131,6 +174,7 @@ public final class HtmlBlocks {
 
     private Element table(org.jsoup.nodes.Element table) {
         List<org.jsoup.nodes.Element> rows = table.select("> * > tr:has(> td, > th)");
+        Position position = around.positionOf(table);
         List<Element.Grid.Cell> cells = new ArrayList<>();
         int[] freeFromRow = new int[2 * Limits.TABLE_COLUMNS.most() + 1];
         boolean inHead = true;

@@ -4,23 +4,19 @@ import dev.podbind.Position;
 import dev.podbind.internal.document.Destination;
 import dev.podbind.internal.document.Span;
 import dev.podbind.layout.Style;
+import dev.podbind.layout.Width;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the text of HTML, with its styles, links and pictures. */
 final class HtmlSpans {
-    private static final List<String> BADGE_WORDS = List.of(
-            "badge", "shields.io", "travis-ci", "coveralls", "codecov", "appveyor", "cpants", "kwalitee", "circleci");
+    private final Surroundings around;
 
-    private final Position position;
-
-    HtmlSpans(Position position) {
-        this.position = position;
+    HtmlSpans(Surroundings around) {
+        this.around = around;
     }
 
     List<Span> inside(Node parent) {
@@ -32,18 +28,26 @@ final class HtmlSpans {
     }
 
     void add(Node node, List<Span> spans) {
+        Position position = around.positionOf(node);
         if (node instanceof TextNode text) {
             spans.add(new Span.Text(text.getWholeText(), position));
         } else if (node instanceof org.jsoup.nodes.Element tag) {
             Style style = style(tag.normalName());
-            if (style != null) {
+            List<Span> given = around.spansAt(tag);
+            String name = tag.nameIs("a") && tag.hasAttr("name") ? tag.attr("name") : tag.id();
+            if (!name.isBlank()) {
+                spans.add(new Span.Anchor(List.of(name), List.of(), null));
+            }
+            if (given != null) {
+                spans.addAll(given);
+            } else if (style != null) {
                 spans.add(new Span.Styled(style, inside(tag)));
             } else if (tag.nameIs("br")) {
                 spans.add(new Span.Spaced(true, List.of(new Span.Text("\n", position))));
             } else if (tag.nameIs("img")) {
-                picture(tag, spans);
+                picture(tag, position, spans);
             } else if (tag.nameIs("a")) {
-                link(tag, spans);
+                link(tag, position, spans);
             } else {
                 spans.addAll(inside(tag));
             }
@@ -66,37 +70,26 @@ final class HtmlSpans {
         };
     }
 
-    private void picture(org.jsoup.nodes.Element image, List<Span> spans) {
+    private void picture(org.jsoup.nodes.Element image, Position position, List<Span> spans) {
         String source = image.attr("src").strip();
-        if (!source.isEmpty() && !isBadge(image, source.toLowerCase(Locale.ROOT))) {
+        if (!source.isEmpty() && !Badges.isBadge(source, image.closest("a[href]") != null)) {
             String alt = image.hasAttr("alt") ? image.attr("alt") : image.attr("title");
             alt = alt.isBlank() && source.startsWith("data:") ? "[picture]" : alt;
+            List<Span> text = alt.isBlank() ? List.of() : List.of(new Span.Text(alt, position));
             spans.add(new Span.Picture(
-                    source, alt.isBlank() ? List.of() : List.of(new Span.Text(alt, position)), position));
+                    around.picture(source),
+                    text,
+                    position,
+                    Width.parse(image.attr("width")).orElse(null)));
         }
     }
 
-    /** A badge is a remote picture that shows the state of a service, and mostly links to it. */
-    private static boolean isBadge(org.jsoup.nodes.Element image, String source) {
-        boolean photograph = Stream.of(".png", ".jpg", ".jpeg", ".gif", ".webp").anyMatch(source::contains);
-        return (source.startsWith("http") || source.startsWith("//"))
-                && source.contains("//")
-                && (BADGE_WORDS.stream().anyMatch(source::contains)
-                        || (!photograph && image.closest("a[href]") != null));
-    }
-
-    private void link(org.jsoup.nodes.Element link, List<Span> spans) {
-        String target = link.attr("href").strip();
-        String name = link.hasAttr("name") ? link.attr("name") : link.id();
+    private void link(org.jsoup.nodes.Element link, Position position, List<Span> spans) {
+        Destination destination = around.destination(link.attr("href").strip());
         List<Span> content = inside(link);
-        if (!name.isBlank()) {
-            spans.add(new Span.Anchor(List.of(name), List.of(), null));
-        }
-        // A path or a fragment is the author's site's, which this output knows nothing of.
-        boolean absolute = target.contains("://") || target.startsWith("mailto:");
         spans.addAll(
-                absolute && !Span.plain(content).isBlank()
-                        ? List.of(new Span.Link(new Destination.Url(target), content, position))
+                destination != null && !Span.plain(content).isBlank()
+                        ? List.of(new Span.Link(destination, content, position))
                         : content);
     }
 }

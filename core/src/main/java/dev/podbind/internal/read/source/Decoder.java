@@ -29,9 +29,15 @@ public final class Decoder {
     private final Consumer<Diagnostic> diagnostics;
 
     private final Function<Source, BitSet> documentationLines;
+    private final boolean obeysCommand;
 
     private Decoder(
-            String name, byte[] bytes, Function<Source, BitSet> documentationLines, Consumer<Diagnostic> diagnostics) {
+            String name,
+            byte[] bytes,
+            Function<Source, BitSet> documentationLines,
+            boolean obeysCommand,
+            Consumer<Diagnostic> diagnostics) {
+        this.obeysCommand = obeysCommand;
         this.documentationLines = documentationLines;
         this.name = name;
         this.bytes = bytes;
@@ -50,7 +56,16 @@ public final class Decoder {
     /** Decodes a file whose code is not shown; see {@link Reader#documentationLines}. */
     public static Source decode(
             String name, byte[] bytes, Function<Source, BitSet> documentationLines, Consumer<Diagnostic> diagnostics) {
-        return new Source(name, Lines.tidy(new Decoder(name, bytes, documentationLines, diagnostics).text()));
+        return new Source(name, Lines.tidy(new Decoder(name, bytes, documentationLines, true, diagnostics).text()));
+    }
+
+    /** Decodes a file in which {@code =encoding} is text like any other. */
+    public static Source decodePlain(String name, byte[] bytes, Consumer<Diagnostic> diagnostics) {
+        return new Source(name, Lines.tidy(new Decoder(name, bytes, whole -> new BitSet(), false, diagnostics).text()));
+    }
+
+    private List<EncodingCommand> commands(String text) {
+        return obeysCommand ? EncodingCommand.in(text, name) : List.of();
     }
 
     private String text() {
@@ -60,7 +75,7 @@ public final class Decoder {
         }
         String raw = Lines.withLineFeeds(new String(bytes, StandardCharsets.ISO_8859_1));
         refuseBinary(raw);
-        List<EncodingCommand> commands = EncodingCommand.in(raw, name);
+        List<EncodingCommand> commands = commands(raw);
         Charset declared = declared(commands);
         if (StandardCharsets.UTF_8.equals(declared)) {
             return read(StandardCharsets.UTF_8, 0);
@@ -85,7 +100,7 @@ public final class Decoder {
 
     private String signed(Signature signature) {
         String text = read(signature.charset(), signature.length());
-        List<EncodingCommand> commands = EncodingCommand.in(text, name);
+        List<EncodingCommand> commands = commands(text);
         Charset declared = declared(commands);
         String actual = signature.charset().name();
         if (declared != null && !actual.startsWith(declared.name())) {
@@ -155,10 +170,10 @@ public final class Decoder {
         if (first == null || lead >= 0) {
             return read(StandardCharsets.UTF_8, 0);
         }
-        diagnostics.accept(
-                DiagnosticCode.GUESSED_ENCODING.warning(
-                        first,
-                        "this is not UTF-8, so it is read as CP1252; save the file as UTF-8, or name its encoding with =encoding"));
+        diagnostics.accept(DiagnosticCode.GUESSED_ENCODING.warning(
+                first,
+                "this is not UTF-8, so it is read as CP1252; save the file as UTF-8"
+                        + (obeysCommand ? ", or name its encoding with =encoding" : "")));
         return read(Charsets.CP1252, 0);
     }
 

@@ -33,6 +33,11 @@ public interface Reader {
         return hasSuffix(source.suffix());
     }
 
+    /** Whether a line {@code =encoding} names the file's encoding, rather than being text like any other. */
+    default boolean obeysEncodingCommand() {
+        return true;
+    }
+
     /**
      * Returns the lines, counted from 0, that may be documentation; none means all. Only their bytes decide a guess at the
      * encoding, so the text need be right only where it is ASCII.
@@ -55,6 +60,9 @@ public interface Reader {
         Consumer<Diagnostic> diagnostics();
 
         ReadOptions options();
+
+        /** Whether another document places this file, so that its title is a heading there. */
+        boolean isPlaced();
 
         /** Whether a reader takes files of this name, as documents or as code. */
         boolean isSource(String fileName);

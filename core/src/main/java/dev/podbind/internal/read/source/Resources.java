@@ -16,6 +16,11 @@ public interface Resources {
     /** Reads a file of at most {@code mostBytes}, found as by {@link #text}. */
     byte[] bytes(String path, Position from, int mostBytes) throws Unavailable;
 
+    /** Whether a link to this path surely leads nowhere: it is under the root, and no file, folder or document is there. */
+    default boolean lacks(String path, Position from) {
+        return false;
+    }
+
     /** Returns the path, for {@link #text}, of the section that a PseudoPod chapter includes by this name, or null. */
     default @Nullable String section(String name, Position from) {
         return null;

@@ -76,6 +76,9 @@ final class IdAssigner extends TreeRewriter {
         if (document.absorbedName()) {
             assigner.names.add("NAME", id);
         }
+        if (!document.source().document().title().isEmpty()) {
+            assigner.names.addHeading(written.plainTitle(), id);
+        }
         ChapterText text = written.rewrittenBy(assigner);
         assigner.aliases.forEach(assigner::settle);
         assigner.names.addNickname(written.plainTitle(), id);
@@ -196,6 +199,7 @@ final class IdAssigner extends TreeRewriter {
         String id = ids.fresh(prefix, section);
         if (shown.add(heading)) {
             names.add(section, id);
+            names.addHeading(section, id);
             names.addRoutine(section, id);
             for (ApiName declared : ApiName.inHeading(section)) {
                 names.addNickname(declared.name(), id);
@@ -243,7 +247,7 @@ final class IdAssigner extends TreeRewriter {
             // Pod's "=item * text" can be linked to by its text as well.
             String text = Span.oneLine(Span.plain(first.text()));
             String id = ids.fresh(prefix, text);
-            names.addNickname(text, id);
+            names.addBullet(text, id);
             return id;
         }
         return null;

@@ -1,5 +1,6 @@
 package dev.podbind.internal.stages.resolve;
 
+import dev.podbind.backend.PublicPageLinks;
 import dev.podbind.internal.document.Span;
 import dev.podbind.internal.text.Clusters;
 import dev.podbind.internal.text.Urls;
@@ -21,6 +22,9 @@ final class LinkNames {
     private final Map<String, String> folded = new HashMap<>();
     private final Set<String> labels = new HashSet<>();
     private final Map<String, String> bare = new HashMap<>();
+    private final List<Map.Entry<String, String>> headings = new ArrayList<>();
+    private final Map<String, String> anchors = new HashMap<>();
+    private final Set<String> bullets = new HashSet<>();
     private final Map<String, String> routines = new HashMap<>();
 
     void addLabel(String name) {
@@ -30,6 +34,19 @@ final class LinkNames {
     /** Returns the names of the anchors. */
     Set<String> labels() {
         return labels;
+    }
+
+    /** Adds a heading, or the title, for the anchor that GitHub would give it. */
+    void addHeading(String text, String id) {
+        headings.add(Map.entry(text, id));
+    }
+
+    /** Adds the text of a bullet, which counts for less than any heading's anchor. */
+    void addBullet(String text, String id) {
+        if (!nicknames.containsKey(text)) {
+            bullets.add(text);
+        }
+        addNickname(text, id);
     }
 
     void add(String name, String id) {
@@ -118,7 +135,8 @@ final class LinkNames {
     /** Finds a name as it is, else as a web site spells it: in any case, with underscores, or without punctuation. */
     @Nullable
     String find(String name) {
-        String id = exact.getOrDefault(name, nicknames.get(name));
+        String id = exact.getOrDefault(name, bullets.contains(name) ? null : nicknames.get(name));
+        id = id != null ? id : anchors().getOrDefault(name, nicknames.get(name));
         if (id != null) {
             return id;
         }
@@ -136,6 +154,19 @@ final class LinkNames {
         String letters = lettersAndDigits(wanted);
         id = id != null || letters.isEmpty() ? id : bare.get(letters);
         return id != null ? id : routines.get(name.endsWith("()") ? name.substring(0, name.length() - 2) : name);
+    }
+
+    /** GitHub numbers the anchors of headings that are alike: usage, usage-1, usage-2. */
+    private Map<String, String> anchors() {
+        if (anchors.isEmpty()) {
+            Map<String, Integer> repeats = new HashMap<>();
+            for (Map.Entry<String, String> heading : headings) {
+                String anchor = PublicPageLinks.githubAnchor(heading.getKey());
+                int earlier = repeats.merge(anchor, 1, Integer::sum) - 1;
+                anchors.putIfAbsent(earlier == 0 ? anchor : anchor + "-" + earlier, heading.getValue());
+            }
+        }
+        return anchors;
     }
 
     private static String fold(String name) {

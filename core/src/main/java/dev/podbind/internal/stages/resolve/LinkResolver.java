@@ -8,6 +8,7 @@ import dev.podbind.internal.document.Span;
 import dev.podbind.internal.document.TreeRewriter;
 import dev.podbind.internal.options.BookOptions;
 import dev.podbind.internal.options.OutputSettings;
+import dev.podbind.internal.read.Readers;
 import dev.podbind.internal.text.Urls;
 import dev.podbind.layout.ManualPage;
 import dev.podbind.layout.Target;
@@ -196,9 +197,27 @@ final class LinkResolver extends TreeRewriter {
             }
             ManualPage sibling = output.neighbours().location(location.path(), link.position());
             Target page = sibling == null ? null : byPolicy(sibling.name(), sibling.section(), link);
-            return page != null ? page : onSite(location.path(), location.section(), link);
+            page = page != null ? page : onSite(location.path(), location.section(), link);
+            return page != null || sibling != null ? page : unpublished(location, link);
         }
         return manual((Destination.Manual) destination, link);
+    }
+
+    /** A file that is not in the output may still be there, as a licence is. A path from a site's root may be anything. */
+    private @Nullable Target unpublished(Destination.Location location, Span.Link link) {
+        String path = location.path();
+        boolean relative = !path.startsWith("/");
+        String kept = relative ? policy.relativeUrl(path) : null;
+        if (kept != null) {
+            return new Target.Url(
+                    Urls.encodeRelative(location.section().isEmpty() ? kept : kept + "#" + location.section()), false);
+        }
+        if ((relative || Readers.isDocument(path))
+                && here.source().resources().lacks(Urls.decode(path), link.position())) {
+            diagnostics.accept(
+                    DiagnosticCode.BROKEN_LINK.warning(link.position(), "there is no document or file " + path));
+        }
+        return null;
     }
 
     private @Nullable Target manual(Destination.Manual page, Span.Link link) {
