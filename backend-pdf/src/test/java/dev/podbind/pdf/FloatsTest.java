@@ -96,6 +96,20 @@ class FloatsTest {
     }
 
     @Test
+    void aWideTableIsTurnedOnAPageOfItsOwnWhileTheTextRunsOn() throws IOException {
+        String wide = "=begin numtable :caption<Heat>\n" + ("Temperatures | ".repeat(5) + "Temperatures\n").repeat(6);
+        Printed pdf = Printed.of(
+                folder,
+                lines("Before", 5) + wide + "=end numtable\n\n" + lines("After", 45),
+                "theme", "book", "pdf.paper", "6x9in", "pdf.two-sided", "true");
+
+        assertThat(pdf.pages().get(0)).containsSequence("Before", "After");
+        assertThat(pdf.glyphs(2, 2)).filteredOn(glyph -> glyph.getUnicode().equals("T")).hasSize(37).allMatch(glyph -> glyph.getDir() == 90);
+        assertThat(pdf.pages().get(2)).contains("After");
+        assertThat(pdf.codes()).isEmpty();
+    }
+
+    @Test
     void aFloatStaysInItsChapterWhereChaptersRunOn() throws IOException {
         List<Path> chapters = List.of(
                 Printed.rakudoc(folder, "one", "=TITLE One\n\n" + lines("Before", 20) + FIGURE + "After"),

@@ -63,7 +63,12 @@ public record Design(
         return leading() * (margins().bottom().isPresent() ? Math.floor(lines) : Math.rint(lines)) + 0.05;
     }
 
-    /** Whether a spread may run a line into the bottom margin. */
+    /** On paper every sheet must be alike, so a wide table is turned on it; on a screen, the page is. */
+public boolean keepsPagesUpright() {
+return print || twoSided;
+}
+
+/** Whether a spread may run a line into the bottom margin. */
     public boolean mayRunLong() {
         return margins().bottom().isEmpty();
     }

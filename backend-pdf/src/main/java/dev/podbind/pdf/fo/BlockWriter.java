@@ -61,6 +61,29 @@ final class BlockWriter {
         rhythm.atLeast(0);
     }
 
+    /** Writes the body of a figure that has this caption. */
+    void writeUnder(List<Inline> ownCaption, List<Block> body, Frame frame) {
+        List<Inline> outer = caption;
+        caption = ownCaption;
+        write(body, frame);
+        caption = outer;
+    }
+
+    /** Keeps the heading or caption that has just been opened in one piece, and with what follows. */
+    void keepWholeWithNext(List<Inline> words, Frame frame) {
+        boolean fits = Inlines.height(words, frame, context) < context.design.textHeight() / 5;
+        fo.setIf(fits, "keep-together.within-column", "always");
+        rhythm.keepWithNext(true);
+    }
+
+    private FigureWriter figures() {
+        return new FigureWriter(context, text, rhythm, this);
+    }
+
+    private TableWriter tables() {
+        return new TableWriter(context, text, rhythm, pages, this);
+    }
+
     static boolean isVisible(List<Block> blocks) {
         return blocks.stream().anyMatch(block -> !(block instanceof Block.Marks || block instanceof Block.Raw));
     }
@@ -78,7 +101,7 @@ final class BlockWriter {
                 pages.resume();
             }
             Frame own = outermost && pages.isTurned() ? frame.narrowedTo(context.design.textHeight()) : frame;
-            Block next = i + 1 < blocks.size() ? blocks.get(i + 1) : null;
+            Block next = block instanceof Block.Marks ? null : visibleAfter(blocks, i);
             Placement placement = new Placement(own, previous, next, outermost);
             block.accept(placement);
             previous = block instanceof Block.Marks || placement.floated ? previous : block;
@@ -89,11 +112,29 @@ final class BlockWriter {
     private int turnPagesFor(List<Block> blocks, int from) {
         for (int i = from; i < blocks.size(); i++) {
             if (!(blocks.get(i) instanceof Block.Heading || blocks.get(i) instanceof Block.Marks)) {
-                pages.turn(blocks.get(i).needsLandscape());
+                pages.turn(blocks.get(i).needsLandscape() && !floatsTurned(blocks, from, i));
                 return i + 1;
             }
         }
         return blocks.size();
+    }
+
+    /** Where pages stay upright, a short table with a caption needs no break in the text: it is turned as a float. */
+    private boolean floatsTurned(List<Block> blocks, int from, int index) {
+        boolean headed = blocks.subList(from, index).stream().anyMatch(Block.Heading.class::isInstance);
+        return context.design.keepsPagesUpright()
+                && blocks.get(index) instanceof Block.Figure figure
+                && (!headed || visibleAfter(blocks, index) instanceof Block.Paragraph)
+                && figures().fitsTurned(figure, tables());
+    }
+
+    private static @Nullable Block visibleAfter(List<Block> blocks, int index) {
+        for (Block block : blocks.subList(index + 1, blocks.size())) {
+            if (!(block instanceof Block.Marks)) {
+                return block;
+            }
+        }
+        return null;
     }
 
     private final class Placement implements Block.Visitor {
@@ -220,57 +261,19 @@ final class BlockWriter {
 
         @Override
         public void table(Block.Table table) {
-            new TableWriter(context, text, rhythm, pages, BlockWriter.this).write(table, frame, caption);
+            tables().write(table, frame, caption);
         }
 
         @Override
         public void figure(Block.Figure figure) {
-            boolean movable = figure.body().stream()
-                    .allMatch(block -> block instanceof Block.Table
-                            || block instanceof Block.Marks
-                            || (block instanceof Block.Display display && Inlines.hasPicture(display.content())));
+            boolean movable = outermost && FigureWriter.isMovable(figure);
             // A heading must not be left with nothing below it.
             boolean alone = previous instanceof Block.Heading && (next == null || next instanceof Block.Heading);
-            floated = outermost && movable && !alone && !pages.isTurned();
-            double gap = 0.9 * em;
-            fo.open("block").set("role", "Div");
+            floated = movable && !pages.isTurned()  && !alone;
             if (floated) {
-                fo.hint(Hint.FLOAT, FoWriter.number(rhythm.spaced(gap)) + "pt");
-                fo.set("space-before", rhythm.spaced(gap)).set("space-after", rhythm.spaced(gap));
-                rhythm.aside(() -> captioned(figure));
+                figures().floating(figure, frame);
             } else {
-                if (outermost && movable) {
-                    fo.hint(Hint.BARRIER, "true");
-                }
-                rhythm.above(gap);
-                captioned(figure);
-                rhythm.atLeast(gap);
-            }
-            fo.close();
-        }
-
-        private void captioned(Block.Figure figure) {
-            boolean centred = figure.body().stream().anyMatch(Block.Display.class::isInstance);
-            Frame own = frame.aligned(centred ? "center" : "start")
-                    .styled(context.design
-                            .small()
-                            .coloured(context.design.colors().accent()));
-
-            rhythm.exactly(0);
-            if (figure.captionAbove()) {
-                text.openBlock("Caption", own);
-                keepWholeWithNext(figure.caption(), own);
-                text.fill(figure.caption(), own);
-                rhythm.exactly(0.35 * em);
-            }
-            List<Inline> outer = caption;
-            caption = figure.caption();
-            write(figure.body(), frame);
-            caption = outer;
-            if (!figure.captionAbove()) {
-                text.openBlock("Caption", own).set("space-before", 0.35 * em);
-                fo.set("keep-with-previous.within-column", "always");
-                text.fill(figure.caption(), own);
+                figures().inPlace(figure, frame, movable);
             }
         }
 
@@ -304,10 +307,6 @@ final class BlockWriter {
             new IndexWriter(context, text, rhythm, false).write(index, frame);
         }
 
-        private void keepWholeWithNext(List<Inline> words, Frame own) {
-            boolean fits = Inlines.height(words, own, context) < context.design.textHeight() / 5;
-            fo.setIf(fits, "keep-together.within-column", "always");
-            rhythm.keepWithNext(true);
-        }
+        
     }
 }

@@ -1,5 +1,7 @@
 package dev.podbind.pdf.fo;
 
+import dev.podbind.layout.Block;
+import dev.podbind.layout.BlockWalker;
 import dev.podbind.layout.Inline;
 import dev.podbind.layout.Target;
 import dev.podbind.pdf.design.Scripts;
@@ -15,6 +17,20 @@ final class Inlines {
 
     static boolean hasGraphic(List<Inline> text) {
         return any(text, inline -> inline instanceof Inline.Formula || inline instanceof Inline.Picture);
+    }
+
+    static boolean hasNote(Block block) {
+        class Search extends BlockWalker {
+            boolean found;
+
+            @Override
+            protected void line(List<Inline> text) {
+                found |= any(text, Inline.Note.class::isInstance);
+            }
+        }
+        Search search = new Search();
+        block.accept(search);
+        return search.found;
     }
 
     static boolean hasPicture(List<Inline> text) {

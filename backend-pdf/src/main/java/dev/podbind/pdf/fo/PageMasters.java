@@ -84,9 +84,9 @@ final class PageMasters {
         fo.close();
     }
 
-    /** On paper every sheet must be alike, so the table is turned on it; on a screen, the page is. */
+    
     private void turned(String side) {
-        if (design.print() || design.twoSided()) {
+        if (design.keepsPagesUpright()) {
             upright("turned-", side).set("reference-orientation", "90");
             finish(side, true, design.topMargin(), design.bottomMargin());
             return;

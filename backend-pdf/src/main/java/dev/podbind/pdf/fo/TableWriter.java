@@ -201,7 +201,12 @@ final class TableWriter {
         return !isTall(height);
     }
 
-    private boolean isTall(double height) {
+    /** Estimates the height of a table, erring towards too tall. */
+double height(Block.Table table, Frame frame) {
+return totalHeight(table.rows(), edges(table, frame)) + table.rows().size() * frame.style().size() / 10;
+}
+
+private boolean isTall(double height) {
         return height > TALL * context.design.textHeight();
     }
 

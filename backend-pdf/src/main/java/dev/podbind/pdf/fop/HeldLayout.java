@@ -57,25 +57,29 @@ final class HeldLayout extends BlockLayoutManager {
     @Override
     public List<ListElement> getNextKnuthElements(LayoutContext context, int alignment) {
         List<ListElement> elements = super.getNextKnuthElements(context, alignment);
-        if (gap != null && staysInFlow(elements)) {
+        // The make-up sets the space around it, which differs with where it stands.
+        List<ListElement> inner = new ArrayList<>(elements);
+        while (inner.get(0) instanceof SpaceElement) {
+            inner.remove(0);
+        }
+        while (inner.get(inner.size() - 1) instanceof SpaceElement) {
+            inner.remove(inner.size() - 1);
+        }
+        if (gap != null && staysInFlow(inner)) {
             return elements;
         }
-        held = new ArrayList<>(elements);
-        // The make-up sets the space around it, which differs with where it stands.
-        while (held.get(0) instanceof SpaceElement) {
-            held.remove(0);
-        }
+        held = inner;
         SpaceResolver.resolveElementList(held);
         return new ArrayList<>(List.of(new KnuthBox(0, new LeafPosition(this, 0), false)));
     }
 
     private boolean staysInFlow(List<ListElement> elements) {
         long height = 0;
-        boolean leading = true;
+        
         for (ListElement element : elements) {
-            leading &= element instanceof SpaceElement;
+            
             if (element instanceof UnresolvedListElementWithLength space) {
-                height += leading ? 0 : space.getLength().getOpt();
+                height +=  space.getLength().getOpt();
             } else if (element.isBox() || element.isGlue()) {
                 height += ((KnuthElement) element).getWidth();
             }

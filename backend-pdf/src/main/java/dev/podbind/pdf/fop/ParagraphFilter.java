@@ -37,7 +37,8 @@ final class ParagraphFilter extends XMLFilterImpl {
     /** Where an element stands. Only in the flow does the make-up see its lines and spaces. */
     private enum Region {
         FLOW,
-        CELL_OR_NOTE,
+        /** In a cell, a footnote or a turned table. */
+NESTED,
         MARGIN
     }
 
@@ -144,7 +145,7 @@ final class ParagraphFilter extends XMLFilterImpl {
         boolean body = name.equals("footnote-body");
         Region region = name.equals("static-content")
                 ? Region.MARGIN
-                : body || name.equals("table-cell") ? Region.CELL_OR_NOTE : around.region;
+                : body || name.equals("table-cell") || name.equals("block-container") ? Region.NESTED : around.region;
         Open element = new Open(
                 attributes,
                 body ? around.properties.apart() : around.properties.with(attributes, false),

@@ -166,6 +166,10 @@ final class Breakpoints {
                     : letters ? -1 : jointDemerits(start, at, end, style, effort != Effort.PLAIN);
             if (demerits < 0 && overlong && advances[at] > 0 && before != '\u200d') {
                 demerits = ANYWHERE;
+                hyphen = !style.isLiteral()
+                        && style.typeface() instanceof PlainTypeface
+                        && Character.isLowerCase(before)
+                        && Character.isLowerCase(after);
             }
             if (demerits >= 0) {
                 Line.Ending ending = hyphen
