@@ -101,10 +101,18 @@ class FloatsTest {
         Printed pdf = Printed.of(
                 folder,
                 lines("Before", 5) + wide + "=end numtable\n\n" + lines("After", 45),
-                "theme", "book", "pdf.paper", "6x9in", "pdf.two-sided", "true");
+                "theme",
+                "book",
+                "pdf.paper",
+                "6x9in",
+                "pdf.two-sided",
+                "true");
 
         assertThat(pdf.pages().get(0)).containsSequence("Before", "After");
-        assertThat(pdf.glyphs(2, 2)).filteredOn(glyph -> glyph.getUnicode().equals("T")).hasSize(37).allMatch(glyph -> glyph.getDir() == 90);
+        assertThat(pdf.glyphs(2, 2))
+                .filteredOn(glyph -> glyph.getUnicode().equals("T"))
+                .hasSize(37)
+                .allMatch(glyph -> glyph.getDir() == 90);
         assertThat(pdf.pages().get(2)).contains("After");
         assertThat(pdf.codes()).isEmpty();
     }

@@ -64,11 +64,11 @@ public record Design(
     }
 
     /** On paper every sheet must be alike, so a wide table is turned on it; on a screen, the page is. */
-public boolean keepsPagesUpright() {
-return print || twoSided;
-}
+    public boolean keepsPagesUpright() {
+        return print || twoSided;
+    }
 
-/** Whether a spread may run a line into the bottom margin. */
+    /** Whether a spread may run a line into the bottom margin. */
     public boolean mayRunLong() {
         return margins().bottom().isEmpty();
     }

@@ -269,7 +269,7 @@ final class BlockWriter {
             boolean movable = outermost && FigureWriter.isMovable(figure);
             // A heading must not be left with nothing below it.
             boolean alone = previous instanceof Block.Heading && (next == null || next instanceof Block.Heading);
-            floated = movable && !pages.isTurned()  && !alone;
+            floated = movable && !pages.isTurned() && !alone;
             if (floated) {
                 figures().floating(figure, frame);
             } else {
@@ -306,7 +306,5 @@ final class BlockWriter {
         public void index(Index index) {
             new IndexWriter(context, text, rhythm, false).write(index, frame);
         }
-
-        
     }
 }

@@ -84,7 +84,6 @@ final class PageMasters {
         fo.close();
     }
 
-    
     private void turned(String side) {
         if (design.keepsPagesUpright()) {
             upright("turned-", side).set("reference-orientation", "90");

@@ -202,11 +202,12 @@ final class TableWriter {
     }
 
     /** Estimates the height of a table, erring towards too tall. */
-double height(Block.Table table, Frame frame) {
-return totalHeight(table.rows(), edges(table, frame)) + table.rows().size() * frame.style().size() / 10;
-}
+    double height(Block.Table table, Frame frame) {
+        return totalHeight(table.rows(), edges(table, frame))
+                + table.rows().size() * frame.style().size() / 10;
+    }
 
-private boolean isTall(double height) {
+    private boolean isTall(double height) {
         return height > TALL * context.design.textHeight();
     }
 

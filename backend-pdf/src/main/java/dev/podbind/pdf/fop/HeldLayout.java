@@ -75,11 +75,11 @@ final class HeldLayout extends BlockLayoutManager {
 
     private boolean staysInFlow(List<ListElement> elements) {
         long height = 0;
-        
+
         for (ListElement element : elements) {
-            
+
             if (element instanceof UnresolvedListElementWithLength space) {
-                height +=  space.getLength().getOpt();
+                height += space.getLength().getOpt();
             } else if (element.isBox() || element.isGlue()) {
                 height += ((KnuthElement) element).getWidth();
             }

@@ -38,7 +38,7 @@ final class ParagraphFilter extends XMLFilterImpl {
     private enum Region {
         FLOW,
         /** In a cell, a footnote or a turned table. */
-NESTED,
+        NESTED,
         MARGIN
     }
 
