@@ -64,6 +64,19 @@ class PageTest {
     }
 
     @Test
+    void aWordOfManyPagesLosesNoLetter() throws IOException {
+        Printed pdf = Printed.of(folder, "x".repeat(9_000) + " " + "y".repeat(99), "pdf.paper", "a5");
+
+        assertThat(pdf.glyphs())
+                .filteredOn(glyph -> glyph.getUnicode().equals("x"))
+                .hasSize(9_000);
+        assertThat(pdf.glyphs())
+                .filteredOn(glyph -> glyph.getUnicode().equals("y"))
+                .hasSize(99);
+        assertThat(pdf.codes()).isEmpty();
+    }
+
+    @Test
     void aParagraphOfThousandsOfRunsKeepsEverySpace() throws IOException {
         Printed pdf = Printed.of(folder, "=para " + "C<pot> B<cup> ".repeat(700) + "\n");
         List<String> lines = pdf.lines().stream()

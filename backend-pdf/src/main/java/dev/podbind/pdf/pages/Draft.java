@@ -30,6 +30,9 @@ final class Draft {
     private static final int FEWEST_LAST_LINES = 5;
     private static final int MOST_CHANGES = 2;
 
+    /** With more floats waiting than this, the text would run far ahead of them. */
+    private static final int MOST_WAITING = 3;
+
     private final Galley galley;
     private final TextArea area;
     private final Cut from;
@@ -117,6 +120,7 @@ final class Draft {
                 floatsSet++;
             }
         }
+        possible = end.floats - floatsSet <= MOST_WAITING;
         for (int i = floatsSet; i < end.floats && possible; i++) {
             possible = galley.anchors.get(i).moves;
             cost += DEFERRED_FLOAT;

@@ -98,7 +98,7 @@ public final class MakeUp {
                 Cut cut = cuts.get(at).remove(0);
                 if (at == last && !hasWaiting(cut)) {
                     best = best == null || cut.cost() < best.cost() ? cut : best;
-                } else if (cut.cost() <= bound || hasWaiting(cut)) {
+                } else if (cut.cost() <= bound) {
                     extend(cut, least);
                 }
             }

@@ -32,6 +32,9 @@ final class Breakpoints {
 
     private static final int SHORTEST_HYPHENATED = 6;
 
+    /** No language has longer words, and the time to look one up grows with the square of its length. */
+    private static final int LONGEST_HYPHENATED = 100;
+
     /** A name is divided only if it has this many characters, and at least {@link #SHORTEST_PART} in each part. */
     private static final int SHORTEST_DIVIDED = 10;
 
@@ -184,7 +187,7 @@ final class Breakpoints {
         if (from + end == paragraph.text.length()) {
             return HYPHEN_IN_THE_LAST_WORD;
         }
-        for (int i = start; i < end; i++) {
+        for (int i = Math.max(start, at - LONGEST_HYPHENATED); i < Math.min(end, at + LONGEST_HYPHENATED); i++) {
             if (text.charAt(i) == '-') {
                 return HYPHEN_IN_A_COMPOUND;
             }
@@ -238,7 +241,7 @@ final class Breakpoints {
                         && style.breaking() == RunStyle.Breaking.HYPHENATED
                         && style.typeface() instanceof PlainTypeface;
             }
-            if (allowed && after - first >= SHORTEST_HYPHENATED) {
+            if (allowed && after - first >= SHORTEST_HYPHENATED && after - first <= LONGEST_HYPHENATED) {
                 for (int point : paragraph.style.hyphenator().apply(text.substring(first, after))) {
                     points.set(first - start + point);
                 }

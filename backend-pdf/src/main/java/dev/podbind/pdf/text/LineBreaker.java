@@ -129,7 +129,9 @@ final class LineBreaker {
                     leastOverfull = node;
                 }
                 // Without the hyphen, the line might still reach a later place.
-                if (!isEnd && point.ending != Ending.FORCED && (ratio >= -1 || point.ending == Ending.HYPHEN)) {
+                boolean reaches =
+                        ratio >= -1 || (point.ending == Ending.HYPHEN && excess(node.point, point) < style.size() / 2);
+                if (!isEnd && point.ending != Ending.FORCED && reaches) {
                     active.set(kept++, node);
                 }
             }
@@ -173,6 +175,11 @@ final class LineBreaker {
         return slack / Math.max(stretch, desperate ? style.size() / 2.0 + 1 : 1);
     }
 
+    /** Returns by how much a line is too wide, with its spaces at their least. */
+    private long excess(Point start, Point end) {
+        return -slack(start, end) - (style.justified() ? end.shrink - start.shrinkAfter : 0);
+    }
+
     private long slack(Point start, Point end) {
         return measure
                 + (end.end == paragraph.text.length() ? style.lastLineOverhang() : 0)
@@ -205,8 +212,7 @@ final class LineBreaker {
 
     /** Its demerits start afresh: all ways pass through it, and so large a sum would swallow those of later lines. */
     private Node overfull(Node node, Point point) {
-        long shrink = style.justified() ? point.shrink - node.point.shrinkAfter : 0;
-        long overflow = -slack(node.point, point) - shrink;
+        long overflow = excess(node.point, point);
         return new Node(point, node, node.lines + 1, 1, 0, 0, 1, (int) Math.min(Integer.MAX_VALUE, overflow));
     }
 

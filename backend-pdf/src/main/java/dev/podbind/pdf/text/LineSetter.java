@@ -115,7 +115,9 @@ final class LineSetter {
     private List<Piece> cut(Line line) {
         String text = paragraph.text;
         boolean hyphenated = line.ending() == Line.Ending.HYPHEN;
-        int lastWord = hyphenated ? text.lastIndexOf(' ', line.end() - 1) + 1 : -1;
+        int lastWord = hyphenated
+                ? line.start() + text.substring(line.start(), line.end()).lastIndexOf(' ') + 1
+                : -1;
         List<Piece> pieces = new ArrayList<>();
         for (int i = paragraph.spanAt(line.start()), at = line.start(); at < line.end(); ) {
             Span span = paragraph.spans.get(i);

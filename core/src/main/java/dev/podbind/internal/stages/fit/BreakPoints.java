@@ -21,6 +21,7 @@ final class BreakPoints extends LayoutRewriter {
     /** A longer word that could not break would leave a very short or loose line before it. */
     private static final int LONGEST_WHOLE_WORD = 36;
 
+    private static final int LONGEST_REAL_WORD = 100;
     private static final int FORCED_PIECE = 8;
     private static final String BREAK_AFTER = "/._-:,;=&?|+>)]}\u00a0";
     private static final String BREAKING_SIGNS = "-+/|%!?\\";
@@ -123,7 +124,11 @@ final class BreakPoints extends LayoutRewriter {
                     || (breadth > LONGEST_WHOLE_WORD
                             && text.substring(start, end).indexOf('\u00a0') < 0);
             boolean plain = isSmallLetters(start, end) || isPlainWord(start, end);
-            if (tooLong && plain && dividesWords && text.substring(start, end).indexOf('\u00a0') < 0) {
+            if (tooLong
+                    && plain
+                    && dividesWords
+                    && end - start <= LONGEST_REAL_WORD
+                    && text.substring(start, end).indexOf('\u00a0') < 0) {
                 return;
             }
             if (tooLong || !plain) {
