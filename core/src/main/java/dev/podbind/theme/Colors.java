@@ -87,6 +87,6 @@ public record Colors(
 
     /** Returns the ground of a marked line of code. */
     public Color markedLine() {
-        return panel.mixed(accent, 2 * TINT);
+        return panel.mixed(accent, 1.5 * TINT);
     }
 }

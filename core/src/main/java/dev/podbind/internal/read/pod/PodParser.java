@@ -9,7 +9,6 @@ import dev.podbind.internal.Lines;
 import dev.podbind.internal.document.Document;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Span;
-import dev.podbind.internal.document.TreeRewriter;
 import dev.podbind.internal.read.source.PageName;
 import dev.podbind.internal.read.source.Reader;
 import dev.podbind.internal.read.source.Source;
@@ -22,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds a document from Pod's paragraphs. After a markup error it reports, keeps the text and goes on. */
 public final class PodParser {
-    private static final String DIRECTIVES = "podbind";
-
     private final Consumer<Diagnostic> diagnostics;
     private final CodeReader codes;
     private final @Nullable Weaver weaver;
@@ -66,31 +63,13 @@ public final class PodParser {
         parser.read(source, 0);
         List<Element> body = parser.open.finish();
         Document woven = weaver.weave(
-                chapter != null || source.text().contains(DIRECTIVES) ? withDirectives(body, context) : body,
+                chapter != null || source.text().contains(PodDirectives.REGION)
+                        ? new PodDirectives(context).elements(body)
+                        : body,
                 source,
                 parser.codes);
         Document document = woven.withFacts(woven.facts().withPage(woven.facts().name(), parser.manualSection));
         return chapter == null ? document : chapter.document(document);
-    }
-
-    /** Carries out each paragraph of the regions that are for podbind itself. Other tools pass over them. */
-    private static List<Element> withDirectives(List<Element> body, Reader.Context context) {
-        return new TreeRewriter() {
-            @Override
-            public void region(Element.Region region) {
-                if (!region.format().equals(DIRECTIVES)) {
-                    super.region(region);
-                    return;
-                }
-                for (Element element : region.body()) {
-                    if (element instanceof Element.Data data) {
-                        for (String text : data.text().split("\n\n+", -1)) {
-                            context.directive(text, data.position()).forEach(this::emit);
-                        }
-                    }
-                }
-            }
-        }.elements(body);
     }
 
     /** Reads a file as it would be read if a PseudoPod chapter included it. Its faults are reported when one does. */

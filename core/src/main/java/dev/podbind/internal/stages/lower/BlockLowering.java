@@ -7,7 +7,6 @@ import dev.podbind.backend.Medium;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Listing;
 import dev.podbind.internal.document.Span;
-import dev.podbind.internal.document.Subject;
 import dev.podbind.internal.options.BookOptions;
 import dev.podbind.internal.options.OutputSettings;
 import dev.podbind.internal.stages.resolve.Places;
@@ -292,46 +291,7 @@ final class BlockLowering implements Element.Visitor {
 
     @Override
     public void captioned(Element.Captioned captioned) {
-        Subject subject = captioned.subject();
-        if (subject != null) {
-            marks(text.prose(List.of(subject.anchor())));
-        }
-        // Notes are numbered as they are lowered, so a caption below must come second.
-        List<Inline> above = captioned.captionAbove() ? text.prose(captioned.caption()) : null;
-        boolean lonePicture = captioned.body().stream()
-                .allMatch(element -> element instanceof Element.Centred || element instanceof Element.Paragraph);
-        Subject.Numeral number = subject == null ? null : subject.number();
-        List<Span> start = number == null ? List.of() : number.before(captioned.caption());
-        List<Block> body = text.underCaption(
-                !lonePicture ? List.of() : captioned.caption().isEmpty() ? start : captioned.caption(),
-                () -> lower(captioned.body()));
-        List<Inline> label = new ArrayList<>(text.label(start));
-        List<Inline> title = above != null ? above : text.prose(captioned.caption());
-        if (!label.isEmpty() && !isInvisible(title) && label.get(label.size() - 1) instanceof Inline.Text last) {
-            label.set(label.size() - 1, last.withText(last.text() + " "));
-        }
-        List<Inline> caption = joined(label, title);
-        if (isInvisible(caption)) {
-            marks(caption);
-            out.addAll(body);
-        } else if (body.isEmpty()) {
-            out.add(new Block.Paragraph(caption));
-        } else {
-            out.add(new Block.Figure(
-                    caption, captioned.captionAbove(), body, subject == null ? null : labelOf(subject, label.size())));
-        }
-    }
-
-    private Block.Figure.@Nullable Label labelOf(Subject subject, int titleStart) {
-        Subject.Numeral number = subject.number();
-        return subject.kind() == null || subject.anchor().id() == null || number == null || number.inCaption()
-                ? null
-                : new Block.Figure.Label(
-                        subject.kind(),
-                        subject.anchor().id(),
-                        text.label(number.spans().subList(0, 1)),
-                        number.value(),
-                        titleStart);
+        out.addAll(new FigureLowering(text, this::lower).lower(captioned));
     }
 
     @Override
@@ -385,7 +345,7 @@ final class BlockLowering implements Element.Visitor {
         }
     }
 
-    private static boolean isInvisible(List<Inline> line) {
+    static boolean isInvisible(List<Inline> line) {
         for (Inline inline : line) {
             if (!Inline.isMark(inline)) {
                 return false;
@@ -394,7 +354,7 @@ final class BlockLowering implements Element.Visitor {
         return true;
     }
 
-    private static List<Inline> joined(List<Inline> first, List<Inline> second) {
+    static List<Inline> joined(List<Inline> first, List<Inline> second) {
         List<Inline> both = new ArrayList<>(first);
         both.addAll(second);
         return both;
