@@ -22,6 +22,7 @@
     <module>fonts</module>
     <module>xhtml</module>
     <module>svg</module>
+    <module>cover</module>
     <module>backend-man</module>
     <module>backend-latex</module>
     <module>backend-epub</module>

@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>dev.podbind</groupId>
+      <artifactId>podbind-cover</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.podbind</groupId>
       <artifactId>podbind-xhtml</artifactId>
       <version>${project.version}</version>
     </dependency>

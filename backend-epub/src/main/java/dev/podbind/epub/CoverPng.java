@@ -1,30 +1,30 @@
 package dev.podbind.epub;
 
-import dev.podbind.fonts.Face;
-import dev.podbind.fonts.FontSubset;
+import dev.podbind.cover.GlyphRun;
+import dev.podbind.cover.Surface;
+import dev.podbind.theme.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
-import org.apache.fontbox.ttf.GlyphData;
-import org.apache.fontbox.ttf.TrueTypeFont;
 
-/** Draws a cover from the outlines of the bundled fonts, as a PNG with a palette. */
-final class CoverPng {
-    /** The palette runs from the ground at 0 to the ink here, and then has the accent. */
-    private static final int FULL_INK = 63;
+/** A cover as a PNG with a palette, which is a third of the work and of the size of one in full colour. */
+final class CoverPng implements Surface {
+    private static final int MOST_COLOURS = 256;
 
-    private static final int ACCENT = FULL_INK + 1;
+    /** The edge of a shape has this many steps, so that all mixtures of a cover's few colours fit the palette. */
+    private static final int STEPS = 12;
 
     /** Each row starts with the number of its filter, which stays 0. */
     private static final int ROW = 1 + Cover.WIDTH;
@@ -33,90 +33,66 @@ final class CoverPng {
     private static final byte PALETTE_COLOUR_TYPE = 3;
 
     private final byte[] rows = new byte[ROW * Cover.HEIGHT];
-    private final Map<String, TrueTypeFont> fonts = new HashMap<>();
+    private final List<Color> colours = new ArrayList<>();
+    private final Map<Color, Integer> indexes = new HashMap<>();
 
-    private CoverPng() {}
-
-    /** Tells {@code lost} of each line that no font can draw. */
-    static byte[] draw(Cover cover, String language, boolean rightToLeft, Consumer<Cover.Line> lost)
-            throws IOException {
-        CoverPng picture = new CoverPng();
-        for (Cover.Line line : cover.lines()) {
-            if (!rightToLeft && line.text().codePoints().allMatch(c -> Cover.face(c, line.bold()) != null)) {
-                picture.paint(picture.outline(line), Cover.LEFT, line);
-            } else {
-                ShapedLine.outline(line, language, rightToLeft)
-                        .ifPresentOrElse(
-                                shape -> picture.paint(
-                                        shape,
-                                        rightToLeft
-                                                ? Cover.WIDTH
-                                                        - Cover.LEFT
-                                                        - shape.getBounds2D().getMaxX()
-                                                : Cover.LEFT,
-                                        line),
-                                () -> lost.accept(line));
-            }
-        }
-        for (Cover.Bar bar : cover.bars()) {
-            for (int y = bar.y(); y < bar.y() + bar.height(); y++) {
-                int start = y * ROW + 1 + (rightToLeft ? Cover.WIDTH - bar.x() - bar.width() : bar.x());
-                Arrays.fill(picture.rows, start, start + bar.width(), (byte) ACCENT);
-            }
-        }
-        return picture.encoded(cover.colours());
+    CoverPng(Color ground) {
+        index(ground);
     }
 
-    private Shape outline(Cover.Line line) throws IOException {
-        Path2D outline = new Path2D.Double();
-        double x = 0;
-        for (int c : line.text().codePoints().toArray()) {
-            Face face = Objects.requireNonNull(Cover.face(c, line.bold()));
-            TrueTypeFont font = font(face);
-            GlyphData glyph =
-                    font.getGlyph().getGlyph(font.getUnicodeCmapLookup().getGlyphId(c));
-            double scale = line.size() / font.getUnitsPerEm();
-            if (glyph != null) {
-                outline.append(glyph.getPath().getPathIterator(new AffineTransform(scale, 0, 0, -scale, x, 0)), false);
-            }
-            x += face.advance(c) * line.size();
-        }
-        return outline;
+    @Override
+    public void write(GlyphRun run, AffineTransform place, Color colour) {
+        fill(place.createTransformedShape(run.outline()), colour);
     }
 
-    private void paint(Shape outline, double left, Cover.Line line) {
-        int top = (int) (line.y() - 1.25 * line.size());
-        int height = (int) (1.75 * line.size());
-        Rasterizer rasterizer = new Rasterizer(Cover.WIDTH, height);
-        rasterizer.fill(outline, AffineTransform.getTranslateInstance(left, line.y() - top));
+    @Override
+    public void fill(Shape shape, Color colour) {
+        // The class Rectangle would load Java's native libraries.
+        Rectangle2D box = shape.getBounds2D();
+        int left = Math.max(0, (int) box.getMinX());
+        int top = Math.max(0, (int) box.getMinY());
+        int width = Math.min(Cover.WIDTH, (int) Math.ceil(box.getMaxX())) - left;
+        int height = Math.min(Cover.HEIGHT, (int) Math.ceil(box.getMaxY())) - top;
+        if (width <= 0 || height <= 0) {
+            return;
+        }
+        Rasterizer rasterizer = new Rasterizer(width + 1, height);
+        rasterizer.fill(shape, AffineTransform.getTranslateInstance(-left, -top));
+        byte solid = index(colour);
         for (int y = 0; y < height; y++) {
             float[] covered = rasterizer.row(y);
-            for (int column = 0; column < Cover.WIDTH; column++) {
-                int at = (top + y) * ROW + 1 + column;
-                rows[at] = (byte) Math.max(rows[at], Math.round(covered[column] * FULL_INK));
+            for (int x = 0, at = (top + y) * ROW + 1 + left; x < width; x++, at++) {
+                int step = (int) (covered[x] * STEPS + 0.5f);
+                if (step == STEPS) {
+                    rows[at] = solid;
+                } else if (step > 0) {
+                    rows[at] = index(colours.get(rows[at] & 0xff).mixed(colour, (double) step / STEPS));
+                }
             }
         }
     }
 
-    private TrueTypeFont font(Face face) throws IOException {
-        TrueTypeFont font = fonts.get(face.name());
-        if (font == null) {
-            font = FontSubset.parse(face);
-            fonts.put(face.name(), font);
+    /** When the palette is full, the colour that is nearest in lightness stands in. */
+    private byte index(Color colour) {
+        Integer index = indexes.get(colour);
+        if (index == null) {
+            if (colours.size() < MOST_COLOURS) {
+                colours.add(colour);
+            }
+            index = colours.contains(colour)
+                    ? colours.size() - 1
+                    : colours.indexOf(Collections.min(colours, Comparator.comparingDouble(colour::contrast)));
+            indexes.put(colour, index);
         }
-        return font;
+        return index.byteValue();
     }
 
-    private byte[] encoded(Cover.Colours colours) throws IOException {
+    byte[] encoded() throws IOException {
         ByteBuffer header = ByteBuffer.allocate(13).putInt(Cover.WIDTH).putInt(Cover.HEIGHT);
         header.put((byte) Byte.SIZE).put(PALETTE_COLOUR_TYPE);
-        ByteBuffer palette = ByteBuffer.allocate(3 * (ACCENT + 1));
-        for (int index = 0; index <= ACCENT; index++) {
-            for (int shift = 16; shift >= 0; shift -= 8) {
-                int ground = (colours.ground() >> shift) & 0xFF;
-                int mixed = ground + (((Cover.INK >> shift) & 0xFF) - ground) * index / FULL_INK;
-                palette.put((byte) (index == ACCENT ? colours.accent() >> shift : mixed));
-            }
+        ByteBuffer palette = ByteBuffer.allocate(3 * colours.size());
+        for (Color colour : colours) {
+            palette.put((byte) colour.red()).put((byte) colour.green()).put((byte) colour.blue());
         }
         ByteArrayOutputStream pixels = new ByteArrayOutputStream();
         try (DeflaterOutputStream deflating = new DeflaterOutputStream(pixels)) {

@@ -114,13 +114,12 @@ final class EpubRenderer implements Renderer {
     }
 
     /** A document too short for a title page gets no cover either, unless the user gives one. */
-    private static @Nullable Image cover(XhtmlContext context, ShopPictures pictures, Position source)
-            throws IOException {
+    private @Nullable Image cover(XhtmlContext context, ShopPictures pictures, Position source) throws IOException {
         Publication publication = context.publication();
         Image given = publication.metadata().cover();
         if (given != null) {
             return pictures.cover(given);
         }
-        return DivisionWriter.hasFrontMatter(publication) ? Cover.generate(context, source) : null;
+        return DivisionWriter.hasFrontMatter(publication) ? Cover.generate(context, theme, source) : null;
     }
 }

@@ -66,7 +66,7 @@ final class ShopPictures {
         if (pixels.width() < LEAST_COVER_WIDTH || pixels.height() < LEAST_COVER_HEIGHT) {
             warnings.accept(DiagnosticCode.EPUB_PICTURE
                     .warning(
-                            book,
+                            Objects.requireNonNullElse(image.position(), book),
                             "the cover has " + pixels.width() + " x " + pixels.height()
                                     + " pixels, and shops want at least " + LEAST_COVER_WIDTH + " x "
                                     + LEAST_COVER_HEIGHT)

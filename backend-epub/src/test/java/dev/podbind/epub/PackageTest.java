@@ -111,14 +111,14 @@ class PackageTest {
         byte[] png = Ebook.of(oneChapter("Tea::Pot Чай ".repeat(words))).bytes("images/podbind-cover.png");
         BufferedImage cover = ImageIO.read(new ByteArrayInputStream(png));
         assertThat(List.of(cover.getWidth(), cover.getHeight())).containsExactly(1600, 2560);
-        assertThat(inked(cover, Cover.LEFT, Cover.RIGHT)).isBetween(10_000L, 300_000L);
-        assertThat(inked(cover, Cover.RIGHT + 60, Cover.WIDTH)).isZero();
+        assertThat(inked(cover, 150, 1450)).isBetween(10_000L, 300_000L);
+        assertThat(inked(cover, 0, 150) + inked(cover, 1450, Cover.WIDTH)).isZero();
     }
 
     private static long inked(BufferedImage cover, int left, int right) {
-        int[] titleArea = cover.getRGB(left, 400, right - left, 940, null, 0, right - left);
+        int[] titleArea = cover.getRGB(left, 280, right - left, 1060, null, 0, right - left);
         return Arrays.stream(titleArea)
-                .filter(rgb -> (rgb & 0xFFFFFF) == Cover.INK)
+                .filter(rgb -> (rgb & 0xFFFFFF) == 0xFFFFFF)
                 .count();
     }
 
@@ -131,7 +131,7 @@ class PackageTest {
                 "no font");
         BufferedImage cover = ImageIO.read(
                 new ByteArrayInputStream(Ebook.of(oneChapter(title)).bytes("images/podbind-cover.png")));
-        assertThat(inked(cover, Cover.LEFT, Cover.RIGHT)).isGreaterThan(10_000L);
+        assertThat(inked(cover, 150, 1450)).isGreaterThan(10_000L);
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.podbind.Diagnostic;
 import dev.podbind.Podbind;
 import dev.podbind.Result;
+import dev.podbind.layout.Image;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,6 +69,22 @@ class PublishingTest {
         assertThat(book.names()).doesNotContain("contents.xhtml", "cover.xhtml");
         assertThat(book.text(Ebook.FIRST_CHAPTER))
                 .containsSubsequence("</h1>", "Contents</h2>", "<a href=\"#pouring\">");
+    }
+
+    @Test
+    void theWarningOfASmallCoverNamesThePicture() throws IOException {
+        Path cover = Files.write(
+                folder.resolve("tiny.png"),
+                ShopPicturesTest.raster(30, 40, Image.Type.PNG).bytes());
+        Path source = Files.writeString(folder.resolve("a.rakudoc"), "=TITLE Tea\n");
+        assertThat(Podbind.of(source)
+                        .option("cover", cover.toString())
+                        .to(folder.resolve("a.epub"))
+                        .publish()
+                        .diagnostics())
+                .singleElement()
+                .asString()
+                .contains("tiny.png: warning", "30 x 40");
     }
 
     @Test

@@ -49,6 +49,9 @@ record LatexOptions(
     /** In points: a character of 8.5-point code. */
     private static final double NARROWEST_COLUMN = 4.46;
 
+    /** In points: ten lines of prose. */
+    private static final double LEAST_TEXT_HEIGHT = 140;
+
     static LatexOptions from(Settings settings) {
         boolean fragment = settings.isOn(FRAGMENT);
         String preamble = preamble(settings);
@@ -61,6 +64,9 @@ record LatexOptions(
         BookPage page = fragment || settings.value(CLASS_OPTIONS).isPresent()
                 ? new BookPage(BookPage.A4.name(), BookPage.A4.width(), BookPage.A4.height(), false, book.printed())
                 : book;
+        if (!fragment && settings.value(CLASS).isEmpty()) {
+            checkMargins(settings, page);
+        }
         return new LatexOptions(
                 checked(settings, CLASS, "-_", "a class name has letters, digits and hyphens only"),
                 classOptions(settings, page),
@@ -93,6 +99,16 @@ record LatexOptions(
     /** Whether headings, margins and running heads are podbind's. */
     boolean isDesigned() {
         return !fragment && documentClass.isEmpty();
+    }
+
+    private static void checkMargins(Settings settings, BookPage page) {
+        Theme theme = settings.theme();
+        if (page.textWidth(theme) < FEWEST_COLUMNS * NARROWEST_COLUMN || page.textHeight(theme) < LEAST_TEXT_HEIGHT) {
+            throw settings.ofTable("")
+                    .invalid(
+                            Option.text("theme", "", ""),
+                            "its margins leave no room for the text: choose narrower margins or larger paper");
+        }
     }
 
     private static String classOptions(Settings settings, BookPage page) {

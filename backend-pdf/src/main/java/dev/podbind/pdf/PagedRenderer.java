@@ -8,7 +8,9 @@ import dev.podbind.backend.Settings;
 import dev.podbind.fonts.FontLibrary;
 import dev.podbind.layout.ManualPage;
 import dev.podbind.layout.Publication;
+import dev.podbind.pdf.cover.CoverFile;
 import dev.podbind.pdf.design.Design;
+import dev.podbind.pdf.design.Order;
 import dev.podbind.pdf.fo.FoFile;
 import dev.podbind.pdf.fop.PdfFile;
 import java.io.IOException;
@@ -30,10 +32,21 @@ final class PagedRenderer implements Renderer {
     }
 
     static Renderer pdf(Settings settings) {
-        Design design = DesignSettings.read(settings, FontLibrary.system());
-        // A booklet's sheets are not in reading order, so tags would mislead.
-        boolean tagged = settings.isOn(PdfOptions.TAGGED) && !design.finish().booklet();
-        return new PagedRenderer(design, ".pdf", new PdfFile(design, tagged)::write);
+        FontLibrary library = FontLibrary.system();
+        Design design = DesignSettings.read(settings, library);
+        Order order = design.finish().order();
+        // A booklet's sheets are not in reading order, so tags would mislead. A printer has no use for them.
+        boolean tagged = settings.isOn(PdfOptions.TAGGED) && !design.finish().booklet() && order == null;
+        PdfFile file = new PdfFile(design, tagged);
+        if (order == null) {
+            return new PagedRenderer(design, ".pdf", file::write);
+        }
+        Settings book = settings.ofTable("");
+        return new PagedRenderer(design, ".pdf", (publication, same, job) -> {
+            // It checks the ISBN, which is better done before the long work on the pages.
+            CoverFile cover = new CoverFile(publication, design, order, book, library, job);
+            cover.write(file.writeInterior(publication, design, job));
+        });
     }
 
     static Renderer fo(Settings settings) {

@@ -1,6 +1,7 @@
 package dev.podbind.pdf;
 
 import dev.podbind.backend.Option;
+import dev.podbind.pdf.design.Printer;
 import java.util.List;
 
 /** The table {@code pdf}, which both formats share. */
@@ -19,6 +20,16 @@ final class PdfOptions {
     static final Option FONT_SIZE = Option.text("font-size", "", "Size of prose in points (default: the theme's).");
 
     static final Option PRESS = Option.onOff("press", false, "Make an interior for a print-on-demand service.");
+    static final Option PRINTER = new Option(
+            "printer",
+            Option.Kind.CHOICE,
+            Printer.ALL.stream().map(Printer::key).toList(),
+            "",
+            "Follow this printer's rules, and also write the cover.");
+    static final Option STOCK = Option.choice(
+            "stock", List.of("white", "cream"), "The printer's paper, which gives the width of the spine.");
+    static final Option SPINE =
+            Option.text("spine", "", "The width of the spine, from the printer's template, such as 0.53in.");
     static final Option BLEED =
             Option.text("bleed", "", "Add this much paper beyond the trimmed edges, such as 0.125in or 3mm.");
     static final Option GREY = Option.onOff("grey", false, "Use black ink alone, in pictures too.");
@@ -26,8 +37,9 @@ final class PdfOptions {
             Option.onOff("booklet", false, "Put two pages on a sheet, in the order for folding and stapling.");
     static final Option ARCHIVE = Option.onOff("archive", false, "Write PDF/A-2a, for archives.");
 
-    static final List<Option> ALL =
-            List.of(PAPER, TWO_SIDED, PRINT, TAGGED, FONT, CODE_FONT, FONT_SIZE, PRESS, BLEED, GREY, BOOKLET, ARCHIVE);
+    static final List<Option> ALL = List.of(
+            PAPER, TWO_SIDED, PRINT, TAGGED, FONT, CODE_FONT, FONT_SIZE, PRESS, PRINTER, STOCK, SPINE, BLEED, GREY,
+            BOOKLET, ARCHIVE);
 
     private PdfOptions() {}
 }

@@ -56,6 +56,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "dev.podbind.cover..",
                 "dev.podbind.xhtml..",
                 "dev.podbind.pdf..",
                 "dev.podbind.epub..",

@@ -82,6 +82,8 @@ public enum DiagnosticCode {
     PDF_PICTURE,
     PDF_RESOLUTION,
     PDF_MARGIN,
+    PDF_PAGE_COUNT,
+    PDF_COVER,
     PDF_FONT,
     PDF_HYPHENATION,
     PDF_LAYOUT;

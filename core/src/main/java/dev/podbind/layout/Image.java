@@ -60,7 +60,7 @@ public final class Image {
         return new Image(this, origin, where);
     }
 
-    /** Returns where a document places the picture, for warnings; null for a cover or a logo. */
+    /** Returns, for warnings, where a document places the picture, or a cover's own file; null for a logo. */
     public @Nullable Position position() {
         return position;
     }

@@ -19,6 +19,11 @@ public record Design(
     /** One column on each side of a code panel. */
     public static final int CODE_PADDING = 2;
 
+    /** From the text to a running head, in ems. The foot leaves room for a spread that runs a line long. */
+    public static final double HEAD_DISTANCE = 1.7;
+
+    public static final double FOOT_DISTANCE = 2.2;
+
     private static final double LEAST_SIDE_MARGIN = 0.105;
 
     /** Code among prose is this much larger than in a block, so that the lower-case letters of both are about as tall. */
@@ -49,7 +54,25 @@ public record Design(
     public int columns() {
         return hasSideMargins()
                 ? (int) (textWidth() / column())
-                : Math.min(theme.page().codeColumns(), (int) (paper.width() * (1 - 2 * LEAST_SIDE_MARGIN) / column()));
+                : Math.min(theme.page().codeColumns(), (int) ((paper.width() - leastSideMargins()) / column()));
+    }
+
+    /** The number of pages is not yet known, so a printer's pages leave room for the gutter of the thickest book. */
+    private double leastSideMargins() {
+        double usual = 2 * LEAST_SIDE_MARGIN * paper.width();
+        return finish.order() == null
+                ? usual
+                : Math.max(usual, Printer.leastGutter(Integer.MAX_VALUE) + Printer.OVERHANG + leastMargin());
+    }
+
+    /** Returns how far the text must stay from the trim, for the printer that is named. */
+    public double leastMargin() {
+        return finish.order() == null ? 0 : finish.rules().margin() + Printer.OVERHANG;
+    }
+
+    /** Returns the least margin that keeps a running head, so many ems from the text, that far from the trim. */
+    private double leastMargin(double distance) {
+        return finish.order() == null ? 0 : finish.rules().margin() + distance * fontSize + margin().leading();
     }
 
     public double textWidth() {
@@ -60,7 +83,9 @@ public record Design(
     public double textHeight() {
         double lines = (paper.height() - topMargin() - wantedBottomMargin()) / leading();
         // A margin that the theme gives is never made narrower. The small excess makes up for rounding.
-        return leading() * (margins().bottom().isPresent() ? Math.floor(lines) : Math.rint(lines)) + 0.05;
+        double wanted = margins().bottom().isPresent() ? Math.floor(lines) : Math.rint(lines);
+        double most = Math.floor((paper.height() - topMargin() - leastMargin(FOOT_DISTANCE)) / leading());
+        return leading() * (finish.order() == null ? wanted : Math.min(wanted, most)) + 0.05;
     }
 
     /** On paper every sheet must be alike, so a wide table is turned on it; on a screen, the page is. */
@@ -74,7 +99,8 @@ public record Design(
     }
 
     public double topMargin() {
-        return margins().top().orElse(Math.max(paper.height() * 0.092, 4.5 * fontSize));
+        return Math.max(
+                leastMargin(HEAD_DISTANCE), margins().top().orElse(Math.max(paper.height() * 0.092, 4.5 * fontSize)));
     }
 
     public double bottomMargin() {
@@ -88,19 +114,19 @@ public record Design(
     /** Returns the margin at the binding, which on one-sided pages is the left one. */
     public double innerMargin() {
         return hasSideMargins()
-                ? margins().inner().orElseGet(this::outerMargin)
+                ? Math.max(leastMargin(), margins().inner().orElseGet(this::outerMargin))
                 : (paper.width() - textWidth()) * (twoSided ? 0.58 : 0.5);
     }
 
     public double outerMargin() {
         return hasSideMargins()
-                ? margins().outer().orElseGet(this::innerMargin)
+                ? Math.max(leastMargin(), margins().outer().orElseGet(this::innerMargin))
                 : paper.width() - textWidth() - innerMargin();
     }
 
-    /** Returns the bleed at the binding. Two-sided pages are not trimmed there, and printers want none. */
+    /** Returns the bleed at the binding. Two-sided pages are not trimmed there, and most printers want none. */
     public double innerBleed() {
-        return twoSided ? 0 : finish.bleed();
+        return twoSided && !finish.rules().bleedsAllRound() ? 0 : finish.bleed();
     }
 
     private boolean hasSideMargins() {

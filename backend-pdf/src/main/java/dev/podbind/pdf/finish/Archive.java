@@ -16,7 +16,6 @@ import org.apache.pdfbox.pdmodel.common.PDStream;
 /** Adds what PDF/A-2a wants beyond a tagged PDF with embedded fonts: known colours, and annotations that print. */
 final class Archive {
     private static final String SRGB = "/org/apache/fop/pdf/sRGB.icc";
-    private static final String CMYK = "/org/apache/pdfbox/resources/icc/CGATS001Compat-v2-micro.icc";
 
     private Archive() {}
 
@@ -34,7 +33,7 @@ final class Archive {
             page.getAnnotations().forEach(annotation -> annotation.setPrinted(true));
         }
         // It is written only if a picture refers to it.
-        COSArray cmyk = new COSArray(List.of(COSName.ICCBASED, profile(document, CMYK, 4)));
+        COSArray cmyk = new COSArray(List.of(COSName.ICCBASED, profile(document, PressProfile.RESOURCE, 4)));
         for (COSDictionary image : SharedResources.of(document, COSName.XOBJECT)) {
             if (COSName.DEVICECMYK.equals(image.getDictionaryObject(COSName.COLORSPACE))) {
                 image.setItem(COSName.COLORSPACE, cmyk);

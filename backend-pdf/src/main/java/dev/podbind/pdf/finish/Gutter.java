@@ -4,6 +4,7 @@ import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.backend.Job;
 import dev.podbind.pdf.design.Design;
+import dev.podbind.pdf.design.Printer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,35 +32,31 @@ import org.apache.pdfbox.util.Matrix;
 final class Gutter {
     private static final double EIGHTH_INCH = 9;
 
-    /** Amazon KDP's least gutter is 3/8 in, and 1/8 in more above each of these numbers of pages. */
-    private static final List<Integer> STEPS = List.of(150, 300, 500, 700);
-
     private static final double LEAST_OUTER = 2 * EIGHTH_INCH;
     private static final double ROOMY_OUTER = 3 * EIGHTH_INCH;
 
     private Gutter() {}
 
-    static double least(int pages) {
-        return EIGHTH_INCH * (3 + STEPS.stream().filter(step -> pages > step).count());
-    }
-
     /** Returns how far to move: to the least gutter if the outer margin can spare it, and a little more if it is roomy. */
-    static double shift(int pages, double inner, double outer) {
-        double needed = Math.min(least(pages) - inner, outer - LEAST_OUTER);
-        double comfortable = Math.min(least(pages) + EIGHTH_INCH - inner, outer - ROOMY_OUTER);
+    static double shift(double inner, double outer, double leastInner, double leastOuter) {
+        double needed = Math.min(leastInner - inner, outer - leastOuter);
+        double comfortable = Math.min(leastInner + EIGHTH_INCH - inner, outer - Math.max(ROOMY_OUTER, leastOuter));
         return Math.max(0, Math.max(needed, comfortable));
     }
 
     static void widen(PDDocument document, Design design, Position source, Job job) throws IOException {
         int pages = document.getNumberOfPages();
-        double shift = shift(pages, design.innerMargin(), design.outerMargin());
-        if (design.innerMargin() + shift < least(pages) - 0.01 || design.outerMargin() < LEAST_OUTER - 0.01) {
+        double overhang = design.finish().order() == null ? 0 : Printer.OVERHANG;
+        double inner =
+                Math.max(Printer.leastGutter(pages), design.finish().rules().margin());
+        double outer = Math.max(LEAST_OUTER, design.finish().rules().margin());
+        double shift = shift(design.innerMargin(), design.outerMargin(), inner + overhang, outer + overhang);
+        if (design.innerMargin() + shift < inner - 0.01 || design.outerMargin() < outer - 0.01) {
             job.report(DiagnosticCode.PDF_MARGIN
                     .warning(
                             source,
-                            "a book of " + pages + " pages needs margins of " + least(pages) / 72
-                                    + "in at the spine and " + LEAST_OUTER / 72
-                                    + "in outside, and these pages have less")
+                            "a book of " + pages + " pages needs margins of " + inner / 72 + "in at the spine and "
+                                    + outer / 72 + "in outside, and these pages have less")
                     .withHint("widen the margins under [page] in the theme"));
         }
         if (shift == 0) {
@@ -67,9 +64,7 @@ final class Gutter {
         }
         COSStream outwards = translation(document, shift);
         COSStream other = translation(document, -shift);
-        // A book that runs from right to left opens with a left-hand page.
-        boolean rightHand = !"R2L"
-                .equals(document.getDocumentCatalog().getViewerPreferences().getReadingDirection());
+        boolean rightHand = Trimming.opensOnTheRight(document);
         for (PDPage page : document.getPages()) {
             COSBase content = page.getCOSObject().getDictionaryObject(COSName.CONTENTS);
             if (content != null) {

@@ -33,7 +33,8 @@ final class SharedResources {
             return;
         }
         // The fonts of emoji hold pictures.
-        for (COSName key : List.of(COSName.FONT, COSName.XOBJECT, COSName.PATTERN, COSName.SHADING)) {
+        for (COSName key :
+                List.of(COSName.FONT, COSName.XOBJECT, COSName.PATTERN, COSName.SHADING, COSName.EXT_G_STATE)) {
             COSDictionary named = Objects.requireNonNullElseGet(resources.getCOSDictionary(key), COSDictionary::new);
             for (COSName name : named.keySet()) {
                 if (named.getDictionaryObject(name) instanceof COSDictionary resource && seen.add(resource)) {

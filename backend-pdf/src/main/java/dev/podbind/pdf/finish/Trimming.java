@@ -21,7 +21,7 @@ final class Trimming {
     static void setBoxes(PDDocument document, Design design) {
         float bleed = (float) design.finish().bleed();
         float inner = (float) design.innerBleed();
-        boolean rightHand = true;
+        boolean rightHand = opensOnTheRight(document);
         for (PDPage page : document.getPages()) {
             PDRectangle sheet = page.getMediaBox();
             page.setBleedBox(sheet);
@@ -29,5 +29,11 @@ final class Trimming {
                     rightHand ? inner : bleed, bleed, sheet.getWidth() - inner - bleed, sheet.getHeight() - 2 * bleed));
             rightHand = !rightHand;
         }
+    }
+
+    /** A book that runs from right to left opens with a left-hand page. */
+    static boolean opensOnTheRight(PDDocument document) {
+        return !"R2L"
+                .equals(document.getDocumentCatalog().getViewerPreferences().getReadingDirection());
     }
 }

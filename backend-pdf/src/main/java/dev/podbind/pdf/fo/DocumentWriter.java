@@ -47,7 +47,13 @@ public final class DocumentWriter implements Division.Visitor {
 
     /** Throws {@link FormatterFailure} if {@code out} does not take the document. */
     public static void write(Publication publication, Design design, Job job, Formatter formatter, ContentHandler out) {
-        new DocumentWriter(new Context(publication, design, job, formatter, new FoWriter(out, formatter.isOwn())))
+        new DocumentWriter(new Context(
+                        publication,
+                        design,
+                        job,
+                        formatter,
+                        new FoWriter(
+                                out, formatter.isOwn(), design.finish().rules().thinnestRule())))
                 .write(job);
     }
 

@@ -28,10 +28,12 @@ final class FoWriter {
     private final ContentHandler out;
     private final Deque<Element> open = new ArrayDeque<>();
     private final boolean hinting;
+    private final double thinnestRule;
     private boolean startPending;
     private long weight;
 
-    FoWriter(ContentHandler out, boolean hinting) {
+    FoWriter(ContentHandler out, boolean hinting, double thinnestRule) {
+        this.thinnestRule = thinnestRule;
         this.hinting = hinting;
         this.out = out;
     }
@@ -72,7 +74,7 @@ final class FoWriter {
     }
 
     FoWriter setBorder(String side, double thickness, Color colour) {
-        return set("border-" + side, number(thickness) + "pt solid " + colour.hex());
+        return set("border-" + side, number(Math.max(thickness, thinnestRule)) + "pt solid " + colour.hex());
     }
 
     FoWriter setIf(boolean condition, String property, Color colour) {

@@ -1,5 +1,6 @@
 package dev.podbind.pdf.fo;
 
+import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.layout.Chapter;
 import dev.podbind.layout.Image;
 import dev.podbind.layout.Inline;
@@ -11,6 +12,7 @@ import dev.podbind.pdf.fo.PageMasters.Layout;
 import dev.podbind.theme.Theme;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** The cover, the title page, and the heads of parts and chapters. */
 final class Openings {
@@ -78,6 +80,13 @@ final class Openings {
             double scale = GraphicWriter.fit(cover, design.textWidth(), spare - 7 * em);
             picture(cover, scale, 3 * em, true);
             spare -= scale * cover.height() + 4 * em;
+        } else if (cover != null && inset) {
+            context.report(DiagnosticCode.PDF_PICTURE
+                    .warning(
+                            Objects.requireNonNullElse(cover.position(), context.source()),
+                            "the title page has no room for the cover, so it is left out")
+                    .withHint(
+                            "a cover that is at least " + PORTRAIT + " times as tall as wide gets a page of its own"));
         }
         gap = Math.max(em, spare);
         for (List<Inline> words : foot) {

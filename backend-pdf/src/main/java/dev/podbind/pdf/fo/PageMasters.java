@@ -32,11 +32,6 @@ final class PageMasters {
         }
     }
 
-    /** From the text, in ems. The foot leaves room for a spread that runs a line long. */
-    private static final double HEAD_DISTANCE = 1.7;
-
-    private static final double FOOT_DISTANCE = 2.2;
-
     private final FoWriter fo;
     private final Design design;
 
@@ -113,11 +108,11 @@ final class PageMasters {
         fo.close();
         if (head) {
             fo.open("region-before").set("region-name", "head-" + side).set("display-align", "after");
-            fo.set("extent", extent(top, HEAD_DISTANCE)).close();
+            fo.set("extent", extent(top, Design.HEAD_DISTANCE)).close();
         }
         fo.open("region-after")
                 .set("region-name", "foot-" + side)
-                .set("extent", extent(bottom, design.mayRunLong() ? FOOT_DISTANCE : HEAD_DISTANCE))
+                .set("extent", extent(bottom, design.mayRunLong() ? Design.FOOT_DISTANCE : Design.HEAD_DISTANCE))
                 .close()
                 .close();
     }

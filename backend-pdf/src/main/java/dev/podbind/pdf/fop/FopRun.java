@@ -64,7 +64,13 @@ final class FopRun implements Formatter {
         agent.getImageHandlerRegistry().addHandler(new SvgHandler());
         agent.getEventBroadcaster().addEventListener(events);
         PdfHandler handler = PdfHandler.create(agent, publication.metadata(), fonts, tagged);
-        agent.setRendererOverride(new LinkingRenderer(agent, handler, this::ids, fonts, publication));
+        agent.setRendererOverride(new LinkingRenderer(
+                agent,
+                handler,
+                this::ids,
+                fonts,
+                publication,
+                design.finish().rules().thinnestRule()));
         RunningHeads heads = new RunningHeads();
         paragraphs = new ParagraphFilter(agent, fonts, heads);
         areas = new AreaBuilder(agent, out, new PageMaker.Shared(design, paragraphs, heads, events));

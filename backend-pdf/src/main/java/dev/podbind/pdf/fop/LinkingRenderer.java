@@ -58,15 +58,17 @@ final class LinkingRenderer extends MirroringRenderer {
     private final Supplier<IDTracker> ids;
     private final FontRegistry fonts;
     private final PdfHandler handler;
-    private final LinePainter lines = new LinePainter(new PageCanvas());
+    private final LinePainter lines;
 
     LinkingRenderer(
             FOUserAgent agent,
             PdfHandler handler,
             Supplier<IDTracker> ids,
             FontRegistry fonts,
-            Publication publication) {
+            Publication publication,
+            double thinnestRule) {
         super(agent, publication);
+        lines = new LinePainter(new PageCanvas(), (int) Math.round(1000 * thinnestRule));
         this.fonts = fonts;
         this.handler = handler;
         this.ids = ids;

@@ -19,6 +19,25 @@ public final class PdfFile {
     }
 
     public void write(Publication publication, Design design, Job job) throws IOException {
+        if (design.finish().plain()) {
+            job.stream().write(layOut(publication, design, job));
+        } else {
+            writeInterior(publication, design, job);
+        }
+    }
+
+    /** Writes pages that are reworked for a printer or an archive, and returns how many they are. */
+    public int writeInterior(Publication publication, Design design, Job job) throws IOException {
+        return Finishing.write(
+                layOut(publication, design, job),
+                design,
+                publication.metadata(),
+                Xmp.forArchive(publication.metadata()),
+                Position.of(publication.chapters().get(0).source()),
+                job);
+    }
+
+    private byte[] layOut(Publication publication, Design design, Job job) throws IOException {
         HyphenationPatterns.warnIfMissing(publication, job);
         if (tagged) {
             HeapBudget.checkTagged(publication.chapters(), Runtime.getRuntime().maxMemory());
@@ -30,15 +49,6 @@ public final class PdfFile {
             run = FopRun.layOut(publication, design, job, tagged, preload, run.pagesAskedFor());
         }
         run.diagnostics().forEach(job::report);
-        if (design.finish().plain()) {
-            job.stream().write(run.bytes());
-        } else {
-            Finishing.write(
-                    run.bytes(),
-                    design,
-                    Xmp.forArchive(publication.metadata()),
-                    Position.of(publication.chapters().get(0).source()),
-                    job);
-        }
+        return run.bytes();
     }
 }

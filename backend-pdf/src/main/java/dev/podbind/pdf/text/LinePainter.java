@@ -7,9 +7,10 @@ import java.util.List;
 public final class LinePainter {
     private final Canvas canvas;
     private final Pen pen;
-    private final Ornaments ornaments = new Ornaments();
+    private final Ornaments ornaments;
 
-    public LinePainter(Canvas canvas) {
+    public LinePainter(Canvas canvas, int thinnestRule) {
+        ornaments = new Ornaments(thinnestRule);
         this.canvas = canvas;
         this.pen = new Pen(canvas);
     }

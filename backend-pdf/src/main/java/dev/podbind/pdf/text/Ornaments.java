@@ -6,6 +6,11 @@ import java.util.Locale;
 /** Draws what goes with the glyphs of a piece: its ground, its rules and its dots. */
 final class Ornaments {
     private final Operators out = new Operators(256);
+    private final int thinnestRule;
+
+    Ornaments(int thinnestRule) {
+        this.thinnestRule = thinnestRule;
+    }
 
     void add(Piece piece, int left, int baseline) {
         RunStyle style = piece.style;
@@ -80,7 +85,7 @@ final class Ornaments {
     }
 
     private void rule(int x, int y, int width, int height) {
-        out.lengths(x, y, width, height).raw("re f\n");
+        out.lengths(x, y, width, Math.max(height, thinnestRule)).raw("re f\n");
     }
 
     /** Two curves, whose control points stand a third further out, come close enough to so small a circle. */

@@ -190,7 +190,7 @@ final class Book {
     private static final class Covers {
         static Image read(Path file, FileAccess files, Settings settings) {
             try {
-                return Pictures.decode(file.toString(), files.read(file));
+                return Pictures.decode(file.toString(), files.read(file)).placedAt(Position.of(file.toString()));
             } catch (BadPicture bad) {
                 throw settings.invalid(BookOptions.COVER, String.valueOf(bad.getMessage()));
             }

@@ -1,6 +1,5 @@
 package dev.podbind.pdf.finish;
 
-import dev.podbind.pdf.design.Greys;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSArray;
@@ -24,14 +24,16 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 
 /**
- * Turns every colour into DeviceGray, which a press prints with black ink alone. It knows the forms of colour that FOP
+ * Turns every colour into the inks of a press. It knows the forms of colour that FOP
  * writes: RGB operators, gradients of interpolated RGB, and pictures of any kind.
  */
-final class GreyConversion {
+final class InkConversion {
     private final PDDocument document;
+    private final Inks inks;
     private final Set<COSDictionary> converted = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    GreyConversion(PDDocument document) {
+    InkConversion(PDDocument document, Inks inks) {
+        this.inks = inks;
         this.document = document;
     }
 
@@ -41,9 +43,12 @@ final class GreyConversion {
         }
         for (COSDictionary object : SharedResources.of(document, COSName.XOBJECT)) {
             if (COSName.IMAGE.equals(object.getCOSName(COSName.SUBTYPE))) {
-                GreyPicture.convert(document, (COSStream) object);
+                PictureInks.convert(document, (COSStream) object, inks);
             } else {
                 operators((COSStream) object);
+                if (object.getDictionaryObject(COSName.RESOURCES) instanceof COSDictionary own) {
+                    own.removeItem(COSName.COLORSPACE);
+                }
             }
         }
         for (COSDictionary pattern : SharedResources.of(document, COSName.PATTERN)) {
@@ -68,10 +73,12 @@ final class GreyConversion {
         for (Object token : new PDFStreamParser(new PDStream(stream).toByteArray()).parse()) {
             if (token instanceof Operator operator && operator.getName().equalsIgnoreCase("rg")) {
                 List<Object> parts = tokens.subList(tokens.size() - 3, tokens.size());
-                COSNumber grey = grey(parts);
+                List<COSNumber> amounts = mixed(parts);
+                String name = inks.count() == 1 ? "g" : "k";
                 parts.clear();
-                tokens.add(grey);
-                tokens.add(Operator.getOperator(operator.getName().substring(1)));
+                tokens.addAll(amounts);
+                tokens.add(
+                        Operator.getOperator(operator.getName().equals("rg") ? name : name.toUpperCase(Locale.ROOT)));
             } else {
                 tokens.add(token);
             }
@@ -84,7 +91,7 @@ final class GreyConversion {
     }
 
     private void gradient(COSDictionary shading) {
-        shading.setItem(COSName.COLORSPACE, COSName.DEVICEGRAY);
+        shading.setItem(COSName.COLORSPACE, inks.space());
         function(shading.getCOSDictionary(COSName.FUNCTION));
     }
 
@@ -92,7 +99,7 @@ final class GreyConversion {
         for (COSName end : List.of(COSName.C0, COSName.C1)) {
             COSArray colour = function.getCOSArray(end);
             if (colour != null && colour.size() == 3) {
-                function.setItem(end, new COSArray(List.of(grey(colour.toList()))));
+                function.setItem(end, new COSArray(mixed(colour.toList())));
             }
         }
         COSArray stops = function.getCOSArray(COSName.FUNCTIONS);
@@ -101,12 +108,19 @@ final class GreyConversion {
         }
     }
 
-    private static COSNumber grey(List<?> rgb) {
-        double lightness = Greys.lightness(
-                ((COSNumber) rgb.get(0)).floatValue(),
-                ((COSNumber) rgb.get(1)).floatValue(),
-                ((COSNumber) rgb.get(2)).floatValue());
-        long thousandths = Math.round(lightness * 1000);
-        return thousandths % 1000 == 0 ? COSInteger.get(thousandths / 1000) : new COSFloat(thousandths / 1000f);
+    private List<COSNumber> mixed(List<?> rgb) {
+        double[] amounts = new double[inks.count()];
+        inks.mix(part(rgb, 0), part(rgb, 1), part(rgb, 2), true, amounts);
+        List<COSNumber> numbers = new ArrayList<>();
+        for (double amount : amounts) {
+            long thousandths = Math.round(amount * 1000);
+            numbers.add(
+                    thousandths % 1000 == 0 ? COSInteger.get(thousandths / 1000) : new COSFloat(thousandths / 1000f));
+        }
+        return numbers;
+    }
+
+    private static double part(List<?> rgb, int index) {
+        return Math.max(0, Math.min(1, ((COSNumber) rgb.get(index)).floatValue()));
     }
 }
