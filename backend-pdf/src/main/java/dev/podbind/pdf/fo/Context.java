@@ -8,6 +8,8 @@ import dev.podbind.layout.Chapter;
 import dev.podbind.layout.Direction;
 import dev.podbind.layout.Publication;
 import dev.podbind.pdf.design.Design;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** What all the writers of one publication share. */
@@ -22,6 +24,7 @@ final class Context {
     boolean rightToLeft;
     private final boolean bookRightToLeft;
     private final Job job;
+    private final List<FontUse> fonts = new ArrayList<>();
     private Position source;
 
     Context(Publication publication, Design design, Job job, Formatter formatter, FoWriter fo) {
@@ -34,6 +37,17 @@ final class Context {
         rightToLeft = Direction.of(publication.metadata().language()) == Direction.RIGHT_TO_LEFT;
         bookRightToLeft = rightToLeft;
         source = Position.of(publication.chapters().get(0).source());
+    }
+
+    /** Announces a font to the formatter, unless that knows it. */
+    void use(FontUse font) {
+        for (FontUse known : fonts) {
+            if (known.isLike(font)) {
+                return;
+            }
+        }
+        fonts.add(font);
+        formatter.use(font);
     }
 
     void enter(Chapter chapter) {

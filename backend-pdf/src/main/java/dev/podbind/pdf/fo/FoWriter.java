@@ -155,7 +155,13 @@ final class FoWriter {
 
     static String number(double value) {
         long thousandths = Math.round(value * 1000);
-        return thousandths % 1000 == 0 ? Long.toString(thousandths / 1000) : Double.toString(thousandths / 1000.0);
+        StringBuilder digits = new StringBuilder(12).append(thousandths < 0 ? "-" : "");
+        digits.append(Math.abs(thousandths) / 1000);
+        // Double.toString takes many times as long, and a book has a million numbers.
+        for (long rest = Math.abs(thousandths) % 1000, unit = 100; rest > 0; rest %= unit, unit /= 10) {
+            digits.append(unit == 100 ? "." : "").append(rest / unit);
+        }
+        return digits.toString();
     }
 
     private FoWriter open(String namespace, String name, String qualifiedName) {

@@ -41,6 +41,14 @@ public record FontUse(Family family, boolean bold, boolean italic, FontUse.Varia
         return familyName() + variant.suffix;
     }
 
+    boolean isNamedLike(FontUse other) {
+        return variant == other.variant && family.name().equals(other.family.name());
+    }
+
+    boolean isLike(FontUse other) {
+        return bold == other.bold && italic == other.italic && isNamedLike(other);
+    }
+
     /** Returns the value of {@code font-family}: a formatter that lacks the variant takes the family. */
     String names() {
         String plain = "'" + familyName() + "'";

@@ -17,7 +17,7 @@ public interface Formatter {
      */
     record Page(int index, String label) {}
 
-    /** Announces a font, before each element that names it. */
+    /** Announces a font, before the first element that names it. */
     default void use(FontUse font) {}
 
     /** Announces a picture whose text may name any font. */

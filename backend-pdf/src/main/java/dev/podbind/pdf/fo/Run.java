@@ -69,6 +69,11 @@ record Run(String text, FontUse font, double size, Color colour) {
         return new Run(other, font, size, colour);
     }
 
+    /** Whether the two differ in their text alone. A record's own equality is slow before Java has compiled it. */
+    boolean looksLike(Run other) {
+        return size == other.size && font.isLike(other.font) && colour.equals(other.colour);
+    }
+
     Run scaled(double factor) {
         return new Run(text, font, size * factor, colour);
     }
@@ -97,8 +102,8 @@ record Run(String text, FontUse font, double size, Color colour) {
     /** Sets on the open element the properties in which this run differs from what the element inherits. */
     void setProperties(@Nullable Run inherited, Context context) {
         FoWriter fo = context.fo;
-        context.formatter.use(font);
-        if (inherited == null || !inherited.font.name().equals(font.name())) {
+        context.use(font);
+        if (inherited == null || !font.isNamedLike(inherited.font)) {
             fo.set("font-family", font.names());
         }
 

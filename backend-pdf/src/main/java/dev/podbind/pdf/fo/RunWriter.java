@@ -68,7 +68,7 @@ final class RunWriter {
     /** Writes a run of a code block, in which every character must keep to its columns. */
     void verbatim(Run run, Styles styles, Run inherited) {
         boolean raised = styles.has(Style.SUPERSCRIPT) || styles.has(Style.SUBSCRIPT);
-        if (raised || (run.font().name().equals(inherited.font().name()) && isNarrow(run.text()))) {
+        if (raised || (run.font().isNamedLike(inherited.font()) && isNarrow(run.text()))) {
             boolean opened = open(run, styles, inherited, false);
             fo.text(run.text());
             closeIf(opened);
@@ -180,13 +180,12 @@ final class RunWriter {
     private boolean open(Run run, Styles styles, Run inherited, boolean always) {
         boolean shifted = styles.has(Style.SUPERSCRIPT) || styles.has(Style.SUBSCRIPT);
         boolean decorated = styles.has(Style.UNDERLINE) || styles.has(Style.STRIKE);
-        if (!always && !shifted && !decorated && run.withText("").equals(inherited)) {
+        if (!always && !shifted && !decorated && run.looksLike(inherited)) {
             return false;
         }
         // A wrapper costs far less than an inline, but it has no baseline of its own.
-        boolean sameBaseline = !shifted
-                && run.size() == inherited.size()
-                && run.font().name().equals(inherited.font().name());
+        boolean sameBaseline =
+                !shifted && run.size() == inherited.size() && run.font().isNamedLike(inherited.font());
         fo.open(sameBaseline ? "wrapper" : "inline");
         run.setProperties(inherited, context);
         if (shifted) {

@@ -11,6 +11,7 @@ import dev.podbind.pdf.text.GlyphTable;
 import dev.podbind.pdf.text.PlainTypeface;
 import dev.podbind.pdf.text.ShapedTypeface;
 import dev.podbind.pdf.text.Typeface;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,12 +26,6 @@ import org.apache.fop.fonts.FontTriplet;
 
 /** Gives FOP each font when the FO first names it, so that a PDF does not depend on what else is installed. */
 final class FontRegistry {
-    /** Each variant has a subset of its own, since the same glyph may copy as other text in another. */
-    private record Embedding(Face face, FontUse.Variant variant) {}
-
-    private record Name(String family, boolean bold, boolean italic) {}
-
-    private record Use(Table table, boolean ligated) {}
 
     private record Table(String key, EmbeddedFont font) implements GlyphTable {
         @Override
@@ -61,9 +56,13 @@ final class FontRegistry {
 
     private final Typefaces typefaces;
     private final Preload preload;
-    private final Map<Name, FontUse> named = new HashMap<>();
-    private final Map<Embedding, Table> tables = new HashMap<>();
-    private final Map<Use, Typeface> made = new HashMap<>();
+    private final Map<String, FontUse> named = new HashMap<>();
+
+    /** Each variant has a subset of its own, since the same glyph may copy as other text in another. */
+    private final Map<Face, Map<FontUse.Variant, Table>> tables = new HashMap<>();
+
+    private int tableCount;
+    private final Map<String, Typeface> made = new HashMap<>();
     private final EmojiGlyphs emoji;
     private FontInfo info = new FontInfo();
 
@@ -101,7 +100,7 @@ final class FontRegistry {
     }
 
     void register(FontUse font) {
-        boolean isNew = named.putIfAbsent(new Name(font.name(), font.bold(), font.italic()), font) == null;
+        boolean isNew = named.putIfAbsent(key(font.name(), font.bold(), font.italic()), font) == null;
         // FOP itself draws only the text in SVG pictures, which may name these.
         if (isNew && font.variant() == FontUse.Variant.PLAIN) {
             register(font.name(), font);
@@ -110,7 +109,7 @@ final class FontRegistry {
 
     /** Returns a font that has been registered. */
     FontUse named(String family, boolean bold, boolean italic) {
-        FontUse font = named.get(new Name(family, bold, italic));
+        FontUse font = named.get(key(family, bold, italic));
         // A running head may be in italics, and the words of a marker within it in a font that was named upright.
         if (font == null) {
             FontUse other = named.values().stream()
@@ -122,19 +121,24 @@ final class FontRegistry {
         return font;
     }
 
+    private static String key(String family, boolean bold, boolean italic) {
+        return family + (bold ? "/bold" : "") + (italic ? "/italic" : "");
+    }
+
     Typeface typeface(FontUse font, boolean ligated) {
         if (font.variant() == FontUse.Variant.EMOJI) {
             return new EmojiTypeface(emoji::codeOf);
         }
         boolean shaped = font.variant() == FontUse.Variant.SHAPED;
         Face face = font.face();
-        return made.computeIfAbsent(new Use(table(font), ligated && !shaped), use -> {
-            info.useFont(use.table.key);
+        Table table = table(font);
+        return made.computeIfAbsent(table.key + (ligated && !shaped ? " ligated" : ""), unused -> {
+            info.useFont(table.key);
             return shaped
-                    ? new ShapedTypeface(face, use.table, shaper(face))
+                    ? new ShapedTypeface(face, table, shaper(face))
                     : new PlainTypeface(
                             face,
-                            use.table,
+                            table,
                             ligated,
                             font.variant() == FontUse.Variant.CAPITALS,
                             c -> warnings.accept(
@@ -156,9 +160,9 @@ final class FontRegistry {
 
     private Table table(FontUse font) {
         boolean marked = font.variant() == FontUse.Variant.SLANTED || font.variant() == FontUse.Variant.DOTTED;
-        return tables.computeIfAbsent(
-                new Embedding(font.face(), marked ? FontUse.Variant.PLAIN : font.variant()), embedding -> {
-                    Table table = new Table("F" + (tables.size() + 1), preload.font(embedding.face));
+        return tables.computeIfAbsent(font.face(), unused -> new EnumMap<>(FontUse.Variant.class))
+                .computeIfAbsent(marked ? FontUse.Variant.PLAIN : font.variant(), unused -> {
+                    Table table = new Table("F" + ++tableCount, preload.font(font.face()));
                     info.addMetrics(table.key, table.font);
                     return table;
                 });

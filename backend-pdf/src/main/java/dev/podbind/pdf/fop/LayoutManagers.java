@@ -7,12 +7,15 @@ import org.apache.fop.area.AreaTreeHandler;
 import org.apache.fop.fo.FONode;
 import org.apache.fop.fo.flow.Block;
 import org.apache.fop.fo.pagination.PageSequence;
+import org.apache.fop.fo.pagination.SideRegion;
+import org.apache.fop.fo.pagination.StaticContent;
 import org.apache.fop.layoutmgr.LayoutManager;
 import org.apache.fop.layoutmgr.LayoutManagerMapping;
 import org.apache.fop.layoutmgr.PageSequenceLayoutManager;
+import org.apache.fop.layoutmgr.StaticContentLayoutManager;
 import org.jspecify.annotations.Nullable;
 
-/** FOP's layout, but for blocks of text, floats, and the choice of page breaks. */
+/** FOP's layout, but for blocks of text, floats, running heads, and the choice of page breaks. */
 final class LayoutManagers extends LayoutManagerMapping {
     private final PageMaker.Shared shared;
 
@@ -24,6 +27,12 @@ final class LayoutManagers extends LayoutManagerMapping {
     @Override
     public PageSequenceLayoutManager makePageSequenceLayoutManager(AreaTreeHandler areas, PageSequence sequence) {
         return new PageMaker(areas, sequence, shared);
+    }
+
+    @Override
+    public StaticContentLayoutManager makeStaticContentLayoutManager(
+            PageSequenceLayoutManager pages, StaticContent content, SideRegion region) {
+        return new MarginLayout((PageMaker) pages, content, region);
     }
 
     @Override

@@ -16,7 +16,6 @@ import org.apache.fop.area.PageViewport;
 import org.apache.fop.fo.Constants;
 import org.apache.fop.fo.pagination.PageSequence;
 import org.apache.fop.fo.pagination.RegionBody;
-import org.apache.fop.fo.pagination.StaticContent;
 import org.apache.fop.layoutmgr.AreaAdditionUtil;
 import org.apache.fop.layoutmgr.FlowLayoutManager;
 import org.apache.fop.layoutmgr.KnuthElement;
@@ -47,6 +46,10 @@ final class PageMaker extends PageSequenceLayoutManager {
 
     RunningHeads heads() {
         return shared.heads;
+    }
+
+    ParagraphFilter filter() {
+        return shared.filter;
     }
 
     EventReporter events() {
@@ -207,10 +210,6 @@ final class PageMaker extends PageSequenceLayoutManager {
     }
 
     private Block separator() {
-        Block area = new Block();
-        area.setIPD(body().getIPD());
-        StaticContent rule = getPageSequence().getStaticContent("xsl-footnote-separator");
-        getLayoutManagerMaker().makeStaticContentLayoutManager(this, rule, area).doLayout();
-        return area;
+        return MarginLayout.lines(this, getPageSequence().getStaticContent("xsl-footnote-separator"), body().getIPD());
     }
 }
