@@ -2,6 +2,7 @@ package dev.podbind.pdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.podbind.Podbind;
 import java.awt.geom.Rectangle2D;
@@ -27,6 +28,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.rendering.PDFRenderer;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,6 +122,20 @@ class PdfXTest {
                 assertThat(area(after, mixed)).isGreaterThan(50).isCloseTo(area(before, mixed), within(60L));
             }
         }
+    }
+
+    @Test
+    void anOpenTypeFontIsEmbeddedAsItsOutlines() throws IOException {
+        Path font = Path.of("/usr/share/texmf/fonts/opentype/public/lm/lmroman10-regular.otf");
+        assumeTrue(Boolean.parseBoolean(System.getenv("CI")) || Files.exists(font), "no Latin Modern");
+        try (PDDocument document = Paperback.of(
+                        folder, "", 1, "Tea.", "pdf.printer", "ingram", "pdf.font", font.toString())
+                .interior()) {
+            assertThat(new PDFTextStripper().getText(document)).contains("Tea.");
+        }
+        assertThat(Files.readString(folder.resolve("tea.pdf"), StandardCharsets.ISO_8859_1))
+                .contains("/CIDFontType0C")
+                .doesNotContain("/OpenType");
     }
 
     @Test

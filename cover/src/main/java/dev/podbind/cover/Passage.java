@@ -1,6 +1,7 @@
 package dev.podbind.cover;
 
 import com.ibm.icu.text.BreakIterator;
+import com.ibm.icu.util.ULocale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +36,10 @@ final class Passage {
     /** Cuts text as in prose, and after the colons of {@code Tea::Pot}. */
     private List<Piece> pieces(String text) {
         List<Piece> pieces = new ArrayList<>();
-        BreakIterator breaks = BreakIterator.getLineInstance(lettering.language());
+        ULocale language = ULocale.forLocale(lettering.language());
+        // A title in Japanese or Korean breaks only between phrases.
+        BreakIterator breaks =
+                BreakIterator.getLineInstance(paragraphGap > 0 ? language : language.setKeywordValue("lw", "phrase"));
         breaks.setText(text);
         for (int start = 0, end = breaks.next(); end != BreakIterator.DONE; start = end, end = breaks.next()) {
             for (String piece : text.substring(start, end).split("(?<=::)(?=.)", -1)) {

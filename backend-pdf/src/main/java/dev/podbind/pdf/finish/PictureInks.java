@@ -38,7 +38,7 @@ final class PictureInks {
         boolean keyed = picture.getColorKeyMask() != null;
         BufferedImage colours = keyed ? picture.getImage() : picture.getOpaqueImage();
         boolean photograph = picture.getStream().getFilters().contains(COSName.DCT_DECODE);
-        byte[] samples = separated(colours, inks);
+        byte[] samples = separated(colours, inks, inks.count() > 1 && !photograph && isLineArt(colours));
         // JPEG's errors would take four inks past their limit.
         if (photograph && inks.count() == 1) {
             storeAsJpeg(document, stream, samples, width, height);
@@ -58,9 +58,9 @@ final class PictureInks {
         }
     }
 
-    private static byte[] separated(BufferedImage source, Inks inks) {
+    private static byte[] separated(BufferedImage source, Inks inks, boolean lineArt) {
         int width = source.getWidth();
-        boolean lineArt = inks.count() > 1 && isLineArt(source);
+
         byte[] samples = new byte[width * source.getHeight() * inks.count()];
         double[] amounts = new double[inks.count()];
         int[] row = new int[width];

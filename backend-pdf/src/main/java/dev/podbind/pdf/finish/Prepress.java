@@ -93,22 +93,31 @@ public final class Prepress {
         catalog.setItem(COSName.OUTPUT_INTENTS, new COSArray(List.of(intent)));
     }
 
-    /** A whole OpenType file may be embedded only from PDF 1.6 on, but the outlines in it always. */
+    /**
+     * A whole OpenType file may be embedded only from PDF 1.6 on, but the outlines in it always. FOP 2.12 may also declare
+     * such a file to be TrueType, which a printer's checks take for a damaged font.
+     */
     private static void unwrapOpenType(PDDocument document) throws IOException {
-        for (COSDictionary font : SharedResources.of(document, COSName.FONT)) {
-            COSArray descendants = font.getCOSArray(COSName.DESCENDANT_FONTS);
-            COSDictionary descriptor = (descendants == null ? font : (COSDictionary) descendants.getObject(0))
-                    .getCOSDictionary(COSName.FONT_DESC);
-            COSStream file = descriptor == null ? null : descriptor.getCOSStream(COSName.FONT_FILE3);
+        for (COSDictionary composite : SharedResources.of(document, COSName.FONT)) {
+            COSArray descendants = composite.getCOSArray(COSName.DESCENDANT_FONTS);
+            if (descendants == null) {
+                continue;
+            }
+            COSDictionary font = (COSDictionary) descendants.getObject(0);
+            COSDictionary descriptor = font.getCOSDictionary(COSName.FONT_DESC);
+            COSStream file = descriptor.getCOSStream(
+                    descriptor.containsKey(COSName.FONT_FILE2) ? COSName.FONT_FILE2 : COSName.FONT_FILE3);
             if (file != null && "OpenType".equals(file.getNameAsString(COSName.SUBTYPE))) {
-                try (OpenTypeFont whole =
-                        new OTFParser(true).parse(new RandomAccessReadBuffer(new PDStream(file).toByteArray()))) {
-                    byte[] outlines = whole.getTableBytes(whole.getTableMap().get("CFF "));
-                    try (OutputStream out = file.createOutputStream(COSName.FLATE_DECODE)) {
-                        out.write(outlines);
-                    }
+                try (OpenTypeFont whole = new OTFParser(true)
+                                .parse(new RandomAccessReadBuffer(new PDStream(file).toByteArray()));
+                        OutputStream out = file.createOutputStream(COSName.FLATE_DECODE)) {
+                    out.write(whole.getTableBytes(whole.getTableMap().get("CFF ")));
                 }
-                file.setName(COSName.SUBTYPE, descendants == null ? "Type1C" : "CIDFontType0C");
+                file.setName(COSName.SUBTYPE, "CIDFontType0C");
+                descriptor.removeItem(COSName.FONT_FILE2);
+                descriptor.setItem(COSName.FONT_FILE3, file);
+                font.setItem(COSName.SUBTYPE, COSName.CID_FONT_TYPE0);
+                font.removeItem(COSName.CID_TO_GID_MAP);
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.podbind.pdf.finish;
 
+import dev.podbind.pdf.design.Greys;
 import dev.podbind.pdf.design.Printer;
 import java.io.IOException;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ final class ProcessInks implements Inks {
     private static final int BLACK = 3;
     private static final int SWEEPS = 16;
     private static final double PROBE = 0.02;
+    private static final double NEARLY_GREY = 0.06;
 
     /** It leaves room for rounding to 8 bits. */
     static final double MOST = Printer.MOST_INK - 0.02;
@@ -45,8 +47,11 @@ final class ProcessInks implements Inks {
     @Override
     public void mix(double red, double green, double blue, boolean lineArt, double[] amounts) {
         Arrays.fill(amounts, 0);
-        if (red == green && green == blue && (lineArt || red == 1)) {
-            amounts[BLACK] = 1 - red;
+        double chroma = Math.max(red, Math.max(green, blue)) - Math.min(red, Math.min(green, blue));
+        // Near grey, black alone takes over by degrees: a sudden change would show as blotches.
+        double coloured = lineArt ? Math.min(1, chroma / NEARLY_GREY) : 1;
+        amounts[BLACK] = (1 - coloured) * (1 - Math.min(1, Greys.lightness(red, green, blue)));
+        if (coloured == 0) {
             return;
         }
         int r = Math.min(CELLS - 1, (int) (red * CELLS));
@@ -61,7 +66,7 @@ final class ProcessInks implements Inks {
                     * (1 - Math.abs(blue * CELLS - z));
             double[] inks = node(x, y, z);
             for (int ink = 0; ink < amounts.length; ink++) {
-                amounts[ink] += weight * inks[ink];
+                amounts[ink] += coloured * weight * inks[ink];
             }
         }
     }

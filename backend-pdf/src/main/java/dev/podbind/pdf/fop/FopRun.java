@@ -41,6 +41,7 @@ final class FopRun implements Formatter {
 
     private static final byte[] HEADER = "%PDF-1.7".getBytes(StandardCharsets.US_ASCII);
     private static final int CSS_PIXELS_PER_INCH = 96;
+    private static final int PRESS_DENSITY = 300;
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final FontRegistry fonts;
@@ -58,6 +59,10 @@ final class FopRun implements Formatter {
         events = new EventReporter(Position.of(publication.chapters().get(0).source()));
         fonts = new FontRegistry(design.typefaces(), preload, events::warn);
         agent = newFactory().newFOUserAgent();
+        if (design.finish().press()) {
+            // For the filters and translucent groups of an SVG, which FOP draws as pixels.
+            agent.setTargetResolution(PRESS_DENSITY);
+        }
         agent.getImageManager().getRegistry().registerPreloader(new SvgPreloader());
         agent.getImageHandlerRegistry().addHandler(new PixelHandler());
         agent.getImageHandlerRegistry().addHandler(new JpegHandler());
