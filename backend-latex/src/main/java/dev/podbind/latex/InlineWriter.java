@@ -184,6 +184,7 @@ final class InlineWriter implements Inline.Visitor {
             name.add(run.withText(run.text()
                     .substring(0, run.text().length() - figure.number().length())));
             write(HeadingWriter.ragged(name), setting);
+            tex.needs().reference(label, figure.number());
             tex.open("ref").markup(label).close();
         } else {
             tex.open("PodLink").target(places.name(place.id())).markup("}{");

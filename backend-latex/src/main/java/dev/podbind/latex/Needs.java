@@ -2,7 +2,9 @@ package dev.podbind.latex;
 
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** What a piece of LaTeX needs from the preamble: the commands and the symbols that it uses. */
@@ -11,7 +13,18 @@ final class Needs {
     static final String RIGHT_TO_LEFT = "<right-to-left>";
 
     private final Set<String> names = new HashSet<>();
+    private final Map<String, String> references = new TreeMap<>();
     private final Set<Integer> symbols = new TreeSet<>();
+
+    /** Notes a label that {@code \ref} refers to, and the number that it will have. */
+    void reference(String label, String number) {
+        names.add("PodExpect");
+        references.put(label, number);
+    }
+
+    Map<String, String> references() {
+        return Collections.unmodifiableMap(references);
+    }
 
     void name(String name) {
         names.add(name);

@@ -54,6 +54,7 @@ final class Preamble {
                 + new ThemeMacros(options.theme(), options.page()).fill(Macros.select(needs))
                 + "\\makeatother\n"
                 + characters
+                + expectedNumbers(needs)
                 + metadata()
                 + (options.preamble().isEmpty() ? "" : "\n" + options.preamble().stripTrailing() + "\n")
                 + scripts.commands() + "\n";
@@ -95,6 +96,17 @@ final class Preamble {
             }
         }
         return lines.toString();
+    }
+
+    private String expectedNumbers(Needs needs) {
+        TexWriter tex = new TexWriter(options);
+        needs.references()
+                .forEach((label, number) -> tex.open("PodExpect")
+                        .markup(label + "}{")
+                        .text(number)
+                        .close()
+                        .endLine());
+        return tex.toString();
     }
 
     private String metadata() {

@@ -64,7 +64,7 @@ class FloatsTest {
                         "\\listoffigures")
                 .contains("\\caption{Clay}\\label{fig:pots-pot}")
                 .doesNotContain("\\def\\thefigure", "\\def\\thetable");
-        Tex.compile("pdflatex", file);
+        assertThat(Tex.compile("pdflatex", file).squeezed()).contains("Far:Figure2.1.Near:Table1.1.");
         Tex.run(folder, "makeindex", "-q", "book");
         Tex.compile("pdflatex", file);
         assertThat(Tex.compile("pdflatex", file).squeezed())

@@ -124,6 +124,10 @@ final class LinkResolver extends TreeRewriter {
     }
 
     private Span aliased(Destination.Alias alias, Span.Link link) {
+        Referents.Referent own = here.referents().all(Referents.By.ALIAS).get(alias.name());
+        if (own != null) {
+            return references.to(own, link, false);
+        }
         List<BookReferents.Found> found = references.elsewhere(Referents.By.ALIAS, alias.name(), here);
         if (!found.isEmpty()) {
             return references.to(found, alias.name(), link, false);
