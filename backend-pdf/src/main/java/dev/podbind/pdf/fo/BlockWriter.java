@@ -200,7 +200,10 @@ final class BlockWriter {
             text.fill(words, frame);
         }
 
-        /** Whether the words lead into a formula, or end with a colon, or leave their sentence for a listing to finish. */
+        /**
+         * Whether the words lead into a formula, or are the title of a list's item, or end with a colon, or leave their
+         * sentence for a listing to finish.
+         */
         private boolean introducesNext(List<Inline> words) {
             if (next instanceof Block.Display display && !Inlines.hasPicture(display.content())) {
                 return true;
@@ -208,6 +211,9 @@ final class BlockWriter {
             char last = words.get(words.size() - 1) instanceof Inline.Text run
                     ? run.text().charAt(run.text().length() - 1)
                     : '.';
+            if (previous == null && !outermost && next != null && Character.isLetterOrDigit(last)) {
+                return true;
+            }
             return last == ':'
                     ? next != null && !(next instanceof Block.Paragraph || next instanceof Block.Heading)
                     : next instanceof Block.Code && (last == ',' || Character.isLetter(last));

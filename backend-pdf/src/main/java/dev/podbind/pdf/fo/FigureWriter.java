@@ -56,6 +56,7 @@ final class FigureWriter {
             // Rounding must not make it taller than the page.
             double length = context.design.textHeight() - 0.02;
             fo.open("block-container").set("role", "NonStruct").set("reference-orientation", "90");
+            fo.set("display-align", "center");
             fo.set("inline-progression-dimension", length).set("block-progression-dimension", frame.width());
             captioned(figure, frame.narrowedTo(length));
             fo.close();
