@@ -1,5 +1,6 @@
 package dev.podbind;
 
+import dev.podbind.internal.run.Checks;
 import dev.podbind.internal.run.Environment;
 import dev.podbind.internal.run.Publisher;
 import dev.podbind.internal.run.Report;
@@ -96,7 +97,7 @@ public final class Podbind {
 
     /** Finds faults in options, markup, links, formulas and pictures, and writes nothing. */
     public Result check() {
-        List<Diagnostic> diagnostics = publisher().check(false).diagnostics();
+        List<Diagnostic> diagnostics = publisher().check(Checks.USUAL).diagnostics();
         return new Result(
                 diagnostics.stream().noneMatch(one -> one.severity() == Severity.ERROR), List.of(), diagnostics);
     }

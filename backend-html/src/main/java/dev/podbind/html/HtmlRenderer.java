@@ -10,10 +10,12 @@ import dev.podbind.layout.ManualPage;
 import dev.podbind.layout.Publication;
 import dev.podbind.theme.Theme;
 import dev.podbind.xhtml.Fragment;
+import dev.podbind.xhtml.KeptFragments;
 import dev.podbind.xhtml.Syntax;
 import dev.podbind.xhtml.XhtmlContext;
 import dev.podbind.xhtml.XmlWriter;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -28,6 +30,11 @@ final class HtmlRenderer implements Renderer {
     private final Settings settings;
     private final Theme theme;
     private final Hosting hosting;
+
+    /** A run has one site, so only one thread at a time uses these. */
+    private final KeptFragments fragments = new KeptFragments();
+
+    private final TermOutline terms = new TermOutline();
 
     HtmlRenderer(Settings settings, Hosting hosting) {
         this.hosting = hosting;
@@ -67,8 +74,10 @@ final class HtmlRenderer implements Renderer {
         if (!job.hasFolder()) {
             context.embedPictures();
         }
-        List<Page> pages = Pagination.of(context, !job.hasFolder() || !publication.book());
-        Sidebar sidebar = new Sidebar(context, pages);
+        KeptFragments kept = job.hasFolder() ? fragments : new KeptFragments();
+        kept.startBuild();
+        List<Page> pages = Pagination.of(context, !job.hasFolder() || !publication.book(), kept);
+        Sidebar sidebar = new Sidebar(context, pages, (job.hasFolder() ? terms : new TermOutline()).of(publication));
         if (!job.hasFolder()) {
             Site alone = new Site(
                     context, theme, hosting.withoutSite(), pages, sidebar, new EmbeddedAssets(context, settings));
@@ -78,7 +87,8 @@ final class HtmlRenderer implements Renderer {
         Site site = new Site(context, theme, hosting, pages, sidebar, new LinkedAssets());
         new PageWriter(site, 0).write().writeTo(job.stream());
         for (int i = 1; i < pages.size(); i++) {
-            job.attach(pages.get(i).file(), new PageWriter(site, i).write().toBytes());
+            int index = i;
+            job.attachLater(pages.get(i).file(), () -> page(site, index));
         }
         Redirects.attach(context, pages, hosting);
         if (!hosting.url().isEmpty()) {
@@ -86,6 +96,14 @@ final class HtmlRenderer implements Renderer {
             job.alias(NOT_FOUND, new PageWriter(site, notFound(context)).write().toBytes());
         }
         LinkedAssets.attach(context, settings, sidebar);
+    }
+
+    private static byte[] page(Site site, int index) {
+        try {
+            return new PageWriter(site, index).write().toBytes();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     /** A host shows this page at any depth, so its links start at the host's root. */

@@ -7,6 +7,7 @@ import dev.podbind.xhtml.XhtmlContext;
 import dev.podbind.xhtml.XmlWriter;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** The files that all pages of a site share. Data is in scripts, since a page from {@code file:} can fetch nothing else. */
 final class LinkedAssets implements Assets {
@@ -32,11 +33,9 @@ final class LinkedAssets implements Assets {
         attach(job, STYLES, fonts.attach(job) + SiteCss.of(settings.theme()));
         attach(job, SCRIPT, Assets.script());
         attach(job, CONTENTS, "podbind.contents = " + sidebar.json() + ";\n");
-        SearchIndex index = new SearchIndex(context);
-        attach(job, "podbind-search-entries.js", "podbind.entries = " + index.entriesJson() + ";\n");
-        XmlWriter text = new XmlWriter().markup("podbind.text = ");
-        index.writeTextJson(text);
-        job.attach("podbind-search-text.js", text.markup(";\n").toBytes());
+        Search search = new Search(context);
+        job.attachLater("podbind-search-entries.js", search::entries);
+        job.attachLater("podbind-search-text.js", search::text);
         for (Image picture : context.pictures()) {
             job.attach(XhtmlContext.href(picture), picture.bytes());
         }
@@ -44,5 +43,30 @@ final class LinkedAssets implements Assets {
 
     private static void attach(Job job, String name, String text) throws IOException {
         job.attach(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The two files of the search index. Neither is made until it is wanted. */
+    private static final class Search {
+        private final XhtmlContext context;
+        private @Nullable SearchIndex index;
+
+        Search(XhtmlContext context) {
+            this.context = context;
+        }
+
+        private SearchIndex index() {
+            index = index == null ? new SearchIndex(context) : index;
+            return index;
+        }
+
+        byte[] entries() {
+            return ("podbind.entries = " + index().entriesJson() + ";\n").getBytes(StandardCharsets.UTF_8);
+        }
+
+        byte[] text() {
+            XmlWriter text = new XmlWriter().markup("podbind.text = ");
+            index().writeTextJson(text);
+            return text.markup(";\n").toBytes();
+        }
     }
 }

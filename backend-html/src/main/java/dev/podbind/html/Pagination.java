@@ -13,6 +13,7 @@ import dev.podbind.xhtml.DivisionWriter;
 import dev.podbind.xhtml.Fragment;
 import dev.podbind.xhtml.IdLocations;
 import dev.podbind.xhtml.InlineWriter;
+import dev.podbind.xhtml.KeptFragments;
 import dev.podbind.xhtml.XhtmlContext;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,7 @@ final class Pagination implements Division.Visitor {
     private final Publication publication;
     private final DivisionWriter writer;
     private final boolean onePage;
+    private final KeptFragments kept;
     private final List<Page.Section> home = new ArrayList<>();
     private final List<Page> pages = new ArrayList<>();
     private final Map<String, String> files;
@@ -34,7 +36,8 @@ final class Pagination implements Division.Visitor {
     private int chapters;
     private @Nullable Chapter frontPage;
 
-    private Pagination(XhtmlContext context, boolean onePage) {
+    private Pagination(XhtmlContext context, boolean onePage, KeptFragments kept) {
+        this.kept = kept;
         this.context = context;
         this.publication = context.publication();
         this.writer = new DivisionWriter(context);
@@ -43,8 +46,8 @@ final class Pagination implements Division.Visitor {
     }
 
     /** Returns the pages in reading order, and records which holds each id. */
-    static List<Page> of(XhtmlContext context, boolean onePage) {
-        List<Page> pages = new Pagination(context, onePage).pages();
+    static List<Page> of(XhtmlContext context, boolean onePage, KeptFragments kept) {
+        List<Page> pages = new Pagination(context, onePage, kept).pages();
         for (Page page : pages) {
             for (Page.Section section : page.sections()) {
                 context.ids().place(section.id(), page.href());
@@ -102,8 +105,9 @@ final class Pagination implements Division.Visitor {
 
     @Override
     public void chapter(Chapter chapter) {
-        context.setRoot(IdLocations.rootFrom(files.getOrDefault(chapter.id(), Page.HOME)));
-        Fragment fragment = writer.chapter(chapter, null);
+        String root = IdLocations.rootFrom(files.getOrDefault(chapter.id(), Page.HOME));
+        context.setRoot(root);
+        Fragment fragment = kept.of(chapter.id(), List.of(chapter, root), context, () -> writer.chapter(chapter, null));
         context.setRoot("");
         if (chapter.matter().isPreliminary()) {
             (chapter.matter() == Matter.IMPRINT ? imprint : home).add(new Page.Section(chapter.id(), fragment));
@@ -120,7 +124,11 @@ final class Pagination implements Division.Visitor {
 
     @Override
     public void index(Index index) {
-        add(DivisionWriter.INDEX, publication.labels().index(), null, writer.index(index));
+        add(
+                DivisionWriter.INDEX,
+                publication.labels().index(),
+                null,
+                kept.of(DivisionWriter.INDEX, List.of(index), context, () -> writer.index(index)));
     }
 
     private void add(String id, List<Inline> title, @Nullable Chapter chapter, Fragment fragment) {

@@ -28,14 +28,14 @@ final class Sidebar {
     private final List<Contents.Entry> entries = new ArrayList<>();
     private final Map<String, Contents.Entry> byId = new HashMap<>();
 
-    Sidebar(XhtmlContext context, List<Page> pages) {
+    Sidebar(XhtmlContext context, List<Page> pages, List<Contents.Entry> outline) {
         this.context = context;
         this.pages = pages;
         Publication publication = context.publication();
         if (pages.size() > 1 && pages.get(0).chapter() == null) {
             entries.add(entry(pages.get(0).id(), publication.labels().contents()));
         }
-        entries.addAll(TermOutline.of(publication));
+        entries.addAll(outline);
         if (publication.index() != null) {
             entries.add(entry(DivisionWriter.INDEX, publication.labels().index()));
         }

@@ -8,6 +8,7 @@ import dev.podbind.layout.Publication;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,23 +22,32 @@ final class TermOutline {
 
     private final Map<String, List<Contents.Entry>> termsByHeading = new HashMap<>();
 
-    private TermOutline() {}
+    /** The terms of each chapter of the last build, which a preview mostly has again. */
+    private IdentityHashMap<Chapter, Map<String, List<Contents.Entry>>> known = new IdentityHashMap<>();
 
-    static List<Contents.Entry> of(Publication publication) {
-        TermOutline outline = new TermOutline();
+    List<Contents.Entry> of(Publication publication) {
+        IdentityHashMap<Chapter, Map<String, List<Contents.Entry>>> earlier = known;
+        known = new IdentityHashMap<>();
+        termsByHeading.clear();
         for (Chapter chapter : publication.chapters()) {
-            String heading = chapter.id();
-            for (Block block : chapter.blocks()) {
-                if (block instanceof Block.Heading next) {
-                    heading = next.id();
-                } else if (block instanceof Block.ItemList list && list.kind() == Block.ItemList.Kind.TERMS) {
-                    outline.termsByHeading
-                            .computeIfAbsent(heading, unused -> new ArrayList<>())
-                            .addAll(names(list));
-                }
+            Map<String, List<Contents.Entry>> terms = earlier.computeIfAbsent(chapter, TermOutline::terms);
+            known.put(chapter, terms);
+            termsByHeading.putAll(terms);
+        }
+        return withTerms(publication.outline().entries());
+    }
+
+    private static Map<String, List<Contents.Entry>> terms(Chapter chapter) {
+        Map<String, List<Contents.Entry>> terms = new HashMap<>();
+        String heading = chapter.id();
+        for (Block block : chapter.blocks()) {
+            if (block instanceof Block.Heading next) {
+                heading = next.id();
+            } else if (block instanceof Block.ItemList list && list.kind() == Block.ItemList.Kind.TERMS) {
+                terms.computeIfAbsent(heading, unused -> new ArrayList<>()).addAll(names(list));
             }
         }
-        return outline.withTerms(publication.outline().entries());
+        return terms;
     }
 
     /** The several forms of one function have one entry. */

@@ -65,7 +65,7 @@ final class Browser implements AutoCloseable {
                             "--disable-dev-shm-usage",
                             "--disable-background-networking",
                             "--no-proxy-server",
-                            "--host-resolver-rules=MAP * ~NOTFOUND",
+                            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                             "--remote-debugging-port=0",
                             "--user-data-dir=" + profile)
                     .redirectErrorStream(true)
@@ -119,9 +119,13 @@ final class Browser implements AutoCloseable {
     }
 
     void open(Path page) throws InterruptedException {
+        open(page.toUri().toString());
+    }
+
+    void open(String address) throws InterruptedException {
         value("window.left = true");
         events.clear();
-        call("Page.navigate", "'url':" + quoted(page.toUri().toString()));
+        call("Page.navigate", "'url':" + quoted(address));
         await("!window.left");
     }
 

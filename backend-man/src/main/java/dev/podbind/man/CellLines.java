@@ -59,14 +59,7 @@ final class CellLines implements Block.Visitor {
 
     @Override
     public void heading(Block.Heading heading) {
-        List<Inline> line = new ArrayList<>();
-        for (Inline run : runs.of(heading.text())) {
-            line.add(
-                    run instanceof Inline.Text text
-                            ? new Inline.Text(text.text(), text.styles().with(Style.BOLD))
-                            : run);
-        }
-        addLine(line);
+        addLine(TerminalText.styled(runs.of(heading.text()), Style.BOLD));
     }
 
     @Override

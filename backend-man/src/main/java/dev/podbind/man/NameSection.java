@@ -47,6 +47,10 @@ record NameSection(List<Block> before, String line, List<Block> after) {
         return new NameSection(before, readable(written, chapter.page().name()), rest);
     }
 
+    static boolean isIn(List<Block> blocks) {
+        return blocks.stream().anyMatch(NameSection::isNameHeading);
+    }
+
     private static boolean isNameHeading(Block block) {
         return block instanceof Block.Heading heading
                 && heading.depth() == 1

@@ -52,14 +52,7 @@ final class StackedTable {
     }
 
     private static List<Inline> bold(List<Inline> inlines) {
-        List<Inline> bold = new ArrayList<>();
-        for (Inline inline : inlines) {
-            bold.add(
-                    inline instanceof Inline.Text text
-                            ? new Inline.Text(text.text(), text.styles().with(Style.BOLD))
-                            : inline);
-        }
-        return bold;
+        return TerminalText.styled(inlines, Style.BOLD);
     }
 
     private static Block.ItemList.Item item(List<Block.Table.Cell> row, List<List<Inline>> headers) {

@@ -84,6 +84,18 @@ final class TerminalText {
         }
     }
 
+    /** Returns the inlines with one more style on their text. */
+    static List<Inline> styled(List<Inline> inlines, Style style) {
+        List<Inline> styled = new ArrayList<>();
+        for (Inline inline : inlines) {
+            styled.add(
+                    inline instanceof Inline.Text text
+                            ? new Inline.Text(text.text(), text.styles().with(style))
+                            : inline);
+        }
+        return styled;
+    }
+
     static Inline.Text mark(Inline.Note note) {
         return new Inline.Text("[" + note.number() + "]");
     }

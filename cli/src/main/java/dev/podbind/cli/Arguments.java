@@ -16,7 +16,7 @@ import java.util.Map;
 final class Arguments {
     private final Map<String, String> values = new LinkedHashMap<>();
     private final Map<String, String> options = new LinkedHashMap<>();
-    private final List<Path> operands = new ArrayList<>();
+    private final List<String> words = new ArrayList<>();
     private boolean help;
 
     Arguments(Command command, List<String> words) {
@@ -35,7 +35,7 @@ final class Arguments {
         for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
             String word = rest.next();
             if (flagsEnded || word.length() < 2 || word.charAt(0) != '-') {
-                operands.add(path(word));
+                this.words.add(word);
             } else if (word.equals("--")) {
                 flagsEnded = true;
             } else if (word.equals("-h") || word.equals("--help")) {
@@ -43,9 +43,6 @@ final class Arguments {
             } else {
                 read(word, rest, flags, command);
             }
-        }
-        if (operands.isEmpty()) {
-            operands.add(Path.of("."));
         }
     }
 
@@ -101,11 +98,34 @@ final class Arguments {
         return values.getOrDefault(flag.key(), "");
     }
 
+    /** Returns a whole number within bounds, or the usual one if the flag was not given. */
+    int number(Flag flag, int least, int most, int usual) {
+        try {
+            int number = has(flag) ? Integer.parseInt(value(flag)) : usual;
+            if (number >= least && number <= most) {
+                return number;
+            }
+        } catch (NumberFormatException noNumber) {
+            // The message below says what is wanted.
+        }
+        throw Usage.wrong(flag.key() + " \"" + value(flag) + "\": give a whole number from " + least + " to " + most);
+    }
+
     Map<String, String> options() {
         return options;
     }
 
+    /** Returns the words that are no flags. */
+    List<String> words() {
+        return words;
+    }
+
+    /** Returns those words as paths, or the current folder if there are none. */
     List<Path> operands() {
-        return operands;
+        List<Path> paths = new ArrayList<>();
+        for (String word : words.isEmpty() ? List.of(".") : words) {
+            paths.add(path(word));
+        }
+        return paths;
     }
 }

@@ -73,7 +73,7 @@ final class ClassPreloader extends Thread {
 
     static void startIfUseful(List<String> words) {
         if (!words.isEmpty()
-                && (words.get(0).equals("build") || words.get(0).equals("pod2man"))
+                && List.of("build", "pod2man", "show").contains(words.get(0))
                 && Runtime.getRuntime().availableProcessors() > 1) {
             new ClassPreloader(words).start();
         }

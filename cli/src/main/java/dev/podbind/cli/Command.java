@@ -38,9 +38,33 @@ record Command(
             "--output");
     static final Flag EACH = Flag.toggle("Make one output for each input, instead of a book.", "--each");
     static final Flag WATCH = Flag.toggle("Keep running, and build again after each change.", "--watch");
-    static final Flag JSON = Flag.toggle("Write the diagnostics to standard output, as a JSON array.", "--json");
-    static final Flag STRICT =
-            Flag.toggle("Also report matters of style in Pod, and exit with 1 after a warning.", "--strict");
+    static final Flag JSON = Flag.toggle("The same as --report json.", "--json");
+    static final Flag REPORT = Flag.valued(
+            "text|json|github|sarif",
+            List.of("text", "json", "github", "sarif"),
+            "The form of the diagnostics. All but text go to standard output. Default: text.",
+            "--report");
+    static final Flag COVERAGE =
+            Flag.toggle("Warn of each public routine that the documentation does not describe.", "--coverage");
+    static final Flag VERIFY =
+            Flag.toggle("Write nothing, and exit with 1 if an output on disk is out of date.", "--verify");
+    static final Flag PORT = Flag.valued(
+            "N",
+            List.of(),
+            "The port to listen on, or 0 for any free one. Default: " + ServeCommand.USUAL_PORT + ".",
+            "--port");
+    static final Flag IN = new Flag(
+            "--in",
+            List.of("--in"),
+            "DIR",
+            List.of(),
+            false,
+            true,
+            "A folder to look in first; repeat it for several.");
+    static final Flag WIDTH =
+            Flag.valued("N", List.of(), "The columns of a line. Default: the terminal's, else 80.", "--width");
+    static final Flag STRICT = Flag.toggle(
+            "Also report matters of style and links to missing modules, and exit with 1 after a warning.", "--strict");
     static final Flag FROM = Flag.valued(
             "pod|pod6|rakudoc|markdown",
             List.of("pod", "pod6", "rakudoc", "markdown"),
@@ -84,13 +108,14 @@ record Command(
                 "podbind build tea.pod                   all four formats, in out/",
                 "podbind build tea.pod -o tea.pdf        one file",
                 "podbind build docs/ --title 'On Tea'    a folder as one book",
-                "podbind build . -t man -o man/          a distribution's man pages");
+                "podbind build . -t man -o man/          a distribution's man pages",
+                "podbind build . -o README.md            its main module, as Markdown");
         return new Command(
                 "build",
                 "Publish documents as PDF, EPUB, man pages, LaTeX, Markdown or HTML.",
                 "INPUT",
                 INPUT_HELP,
-                withOptions(List.of(TO, OUTPUT, EACH, WATCH, FROM, ROOT, FAIL_ON, QUIET), backends),
+                withOptions(List.of(TO, OUTPUT, EACH, WATCH, VERIFY, FROM, ROOT, FAIL_ON, QUIET), backends),
                 examples);
     }
 
@@ -100,8 +125,28 @@ record Command(
                 "Report faults in markup, links and options. Exits with 1 if there is an error.",
                 "INPUT",
                 INPUT_HELP,
-                withOptions(List.of(STRICT, JSON, FROM, ROOT, FAIL_ON, QUIET), backends),
-                List.of("podbind check lib/ --fail-on warning"));
+                withOptions(List.of(STRICT, COVERAGE, REPORT, JSON, FROM, ROOT, FAIL_ON, QUIET), backends),
+                List.of("podbind check lib/ --fail-on warning", "podbind check . --coverage --report github"));
+    }
+
+    static Command serve(List<Backend> backends) {
+        return new Command(
+                "serve",
+                "Show the site on this machine while you write, and reload it after each change.",
+                "INPUT",
+                "A document, a folder of them, or a book.toml. Default: the current folder.",
+                withOptions(List.of(PORT, FROM, ROOT, QUIET), backends),
+                List.of("podbind serve", "podbind serve docs/ --port 0"));
+    }
+
+    static Command show() {
+        return new Command(
+                "show",
+                "Read a file, a module or one of its entries in the terminal.",
+                "NAME",
+                "A file, a module, or an entry such as Str.split or Tea::Pot/pour.",
+                Map.of("Options", List.of(IN, WIDTH)),
+                List.of("podbind show Tea::Pot", "podbind show perlfunc/open", "podbind show Str.split --in doc/"));
     }
 
     static Command init() {

@@ -15,9 +15,19 @@ import java.util.Properties;
  *
  * @param out the product's bytes; unlike a {@link PrintStream}, it reports a full disk
  * @param interactive whether a person is watching standard error
+ * @param columns the width of the terminal on standard output, or 0 if it is none
  */
 record Console(
-        InputStream in, OutputStream out, PrintStream err, Map<String, String> environment, boolean interactive) {
+        InputStream in,
+        OutputStream out,
+        PrintStream err,
+        Map<String, String> environment,
+        boolean interactive,
+        int columns) {
+    Console(InputStream in, OutputStream out, PrintStream err, Map<String, String> environment, boolean interactive) {
+        this(in, out, err, environment, interactive, 0);
+    }
+
     PrintStream text() {
         return new PrintStream(out, true, StandardCharsets.UTF_8);
     }

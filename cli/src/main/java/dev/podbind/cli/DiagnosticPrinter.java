@@ -2,10 +2,11 @@ package dev.podbind.cli;
 
 import dev.podbind.Diagnostic;
 import dev.podbind.Position;
+import dev.podbind.internal.run.Excerpt;
+import dev.podbind.internal.run.MessageText;
 import dev.podbind.internal.run.SourceLines;
 import java.io.PrintStream;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 
@@ -16,7 +17,7 @@ final class DiagnosticPrinter {
     static void text(List<Diagnostic> diagnostics, PrintStream out) {
         StringBuilder lines = new StringBuilder();
         for (Diagnostic diagnostic : diagnostics) {
-            lines.append(escaped(diagnostic.toString())).append('\n');
+            lines.append(MessageText.printable(diagnostic.toString())).append('\n');
         }
         out.print(lines);
     }
@@ -25,10 +26,10 @@ final class DiagnosticPrinter {
     static void withSource(List<Diagnostic> diagnostics, SourceLines sources, PrintStream out) {
         StringBuilder lines = new StringBuilder();
         for (Diagnostic diagnostic : diagnostics) {
-            lines.append(escaped(diagnostic.toString())).append('\n');
-            String line = sources.at(diagnostic.position());
-            if (line != null && !line.isBlank()) {
-                lines.append(Excerpt.of(line, diagnostic.position()).forTerminal());
+            lines.append(MessageText.printable(diagnostic.toString())).append('\n');
+            Excerpt excerpt = sources.excerpt(diagnostic.position());
+            if (excerpt != null) {
+                lines.append(excerpt.forTerminal());
             }
         }
         out.print(lines);
@@ -38,26 +39,15 @@ final class DiagnosticPrinter {
         List<String> objects = new ArrayList<>();
         for (Diagnostic diagnostic : diagnostics) {
             Position position = diagnostic.position();
-            objects.add("\n  {\"file\": " + quoted(position.file()) + ", \"line\": " + position.line()
+            objects.add("\n  {\"file\": " + MessageText.json(position.file()) + ", \"line\": " + position.line()
                     + ", \"column\": " + position.column()
-                    + ", \"severity\": " + quoted(diagnostic.severity().name().toLowerCase(Locale.ROOT))
-                    + ", \"code\": " + quoted(diagnostic.code()) + ", \"message\": " + quoted(diagnostic.message())
-                    + (diagnostic.hint().isEmpty() ? "" : ", \"hint\": " + quoted(diagnostic.hint()))
+                    + ", \"severity\": "
+                    + MessageText.json(diagnostic.severity().name().toLowerCase(Locale.ROOT))
+                    + ", \"code\": " + MessageText.json(diagnostic.code()) + ", \"message\": "
+                    + MessageText.json(diagnostic.message())
+                    + (diagnostic.hint().isEmpty() ? "" : ", \"hint\": " + MessageText.json(diagnostic.hint()))
                     + "}");
         }
         return "[" + String.join(",", objects) + (objects.isEmpty() ? "]\n" : "\n]\n");
-    }
-
-    private static String quoted(String text) {
-        return "\"" + escaped(text.replace("\\", "\\\\").replace("\"", "\\\"")) + "\"";
-    }
-
-    private static String escaped(String text) {
-        StringBuilder escaped = new StringBuilder(text.length());
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            escaped.append(Character.isISOControl(c) ? "\\u" + HexFormat.of().toHexDigits(c) : String.valueOf(c));
-        }
-        return escaped.toString();
     }
 }

@@ -23,7 +23,8 @@ final class Help {
         CommandSpec root = CommandSpec.create().name("podbind").mixinStandardHelpOptions(true);
         root.usageMessage()
                 .customSynopsis("podbind COMMAND [OPTION]... INPUT...")
-                .description("Publishes Pod, Pod6 and RakuDoc as PDF, EPUB, man pages, LaTeX, Markdown or HTML.", "")
+                .description(
+                        "Publishes Pod, RakuDoc and Markdown as PDF, EPUB, man pages, LaTeX, Markdown or HTML.", "")
                 .commandListHeading("%nCommands:%n")
                 .footer(
                         "",
@@ -60,7 +61,7 @@ final class Help {
         boolean many = !command.sections().isEmpty();
         spec.usageMessage()
                 .customSynopsis("podbind " + command.name() + (many ? " [OPTION]... " : " ") + command.operand()
-                        + (many ? "..." : ""))
+                        + (command.operand().equals("INPUT") ? "..." : ""))
                 .sortOptions(false)
                 .footerHeading("%nExamples:%n")
                 .footer(command.examples().stream()

@@ -31,7 +31,13 @@ public final class Main {
         boolean interactive = Boolean.getBoolean("podbind.terminal");
         System.exit(run(
                 List.of(arguments),
-                new Console(System.in, new FileOutputStream(FileDescriptor.out), err, System.getenv(), interactive)));
+                new Console(
+                        System.in,
+                        new FileOutputStream(FileDescriptor.out),
+                        err,
+                        System.getenv(),
+                        interactive,
+                        Integer.getInteger("podbind.columns", 0))));
     }
 
     static int run(List<String> arguments, Console console) {

@@ -39,6 +39,7 @@ public final class WarmUp {
         Main.run(List.of("build", pod, "--index", "-o", out), silent);
         Main.run(List.of("build", folder.toString(), "-o", out), silent);
         Main.run(List.of("build", folder.toString(), "-q", "-t", "markdown,html", "-o", out), silent);
+        Main.run(List.of("show", pod + "/NAME"), silent);
         System.exit(ExitStatus.DONE);
     }
 }

@@ -238,7 +238,14 @@ class ArchitectureTest {
     }
 
     @Test
-    void nothingStartsAProgramOrOpensASocket() {
+    void nothingStartsAProgramOrConnectsAndOnlyThePreviewListens() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.podbind.internal.preview")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.sun.net.httpserver")
+                .check(CLASSES);
         noClasses()
                 .should()
                 .dependOnClassesThat()

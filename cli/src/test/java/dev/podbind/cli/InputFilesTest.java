@@ -3,6 +3,7 @@ package dev.podbind.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.podbind.Position;
+import dev.podbind.internal.run.Excerpt;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;

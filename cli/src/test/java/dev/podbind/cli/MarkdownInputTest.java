@@ -2,7 +2,6 @@ package dev.podbind.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.podbind.testing.Folder;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -23,12 +22,10 @@ class MarkdownInputTest {
             "package Tea;\n1;\n\n=head1 NAME\n\nTea - brews\n\n=head2 $pot->pour\n\nWarm the pot before you add the leaves. See L<serving/The lid>.\n\n=cut\n";
 
     private Terminal terminal;
-    private Folder folder;
 
     @BeforeEach
     void makeFolder(@TempDir Path root) {
         terminal = new Terminal(root);
-        folder = new Folder(root);
     }
 
     private void writeCheckout() throws IOException {
@@ -55,17 +52,17 @@ class MarkdownInputTest {
         assertThat(terminal.run("build @tea -t html -o @site")).isEqualTo(new Terminal.Outcome(0, "", ""));
 
         assertThat(pages("site")).containsExactly("Tea.html", "docs/brew.5.html", "docs/serving.html", "index.html");
-        assertThat(folder.read("site/index.html"))
+        assertThat(terminal.read("site/index.html"))
                 .contains("Start with", "href=\"docs/serving.html\"", "href=\"Tea.html#")
                 .doesNotContain("Unpublished");
-        String guide = folder.read("site/docs/serving.html");
+        String guide = terminal.read("site/docs/serving.html");
         List<String> ids = Pattern.compile("<h2 id=\"(.*?)\"")
                 .matcher(guide)
                 .results()
                 .map(id -> "#" + id.group(1) + "\"")
                 .toList();
         assertThat(ids).hasSize(2);
-        assertThat(folder.read("site/Tea.html")).contains("docs/serving.html" + ids.get(0));
+        assertThat(terminal.read("site/Tea.html")).contains("docs/serving.html" + ids.get(0));
         assertThat(guide).contains(ids.get(0) + ">the-lid<", ids.get(0) + ">above<", ids.get(1) + ">here<");
     }
 
@@ -76,23 +73,23 @@ class MarkdownInputTest {
         assertThat(terminal.run("build @tea -t man,epub,markdown -o @out").status())
                 .isZero();
 
-        assertThat(folder.list("out")).containsExactly("Tea.3pm", "Tea.epub", "Tea.md", "brew.5");
+        assertThat(terminal.list("out")).containsExactly("Tea.3pm", "Tea.epub", "Tea.md", "brew.5");
         assertThat(terminal.run("build @tea/docs/serving.md @tea/lib/Tea.pm -t man -o @named")
                         .status())
                 .isZero();
-        assertThat(folder.list("named")).containsExactly("Tea.3pm", "serving.1");
+        assertThat(terminal.list("named")).containsExactly("Tea.3pm", "serving.1");
     }
 
     @Test
     void markdownThatWasWrittenIsNeitherReadBackNorRefused() throws IOException {
         writeCheckout();
-        String guide = folder.read("tea/docs/serving.md");
+        String guide = terminal.read("tea/docs/serving.md");
         for (int run = 0; run < 2; run++) {
             assertThat(terminal.run("build @tea -t markdown,html -o @tea/docs"))
                     .isEqualTo(new Terminal.Outcome(0, "", ""));
         }
 
-        assertThat(folder.read("tea/docs/serving.md")).isEqualTo(guide);
+        assertThat(terminal.read("tea/docs/serving.md")).isEqualTo(guide);
         assertThat(terminal.run("build @tea -t latex -o -").out())
                 .containsOnlyOnce("Warm the pot")
                 .contains("Hold it.");
@@ -107,7 +104,7 @@ class MarkdownInputTest {
                     .isZero();
         }
 
-        assertThat(folder.list("in/plain")).containsExactly("a.md", "b.md");
+        assertThat(terminal.list("in/plain")).containsExactly("a.md", "b.md");
         assertThat(terminal.run("build @in/plain -t markdown -o @in/plain").err())
                 .contains("also an input");
     }
@@ -175,7 +172,7 @@ class MarkdownInputTest {
         terminal.write("a.md", text);
         String page = terminal.run("build @a.md -t markdown -o -").out();
         for (String charset : List.of("UTF-16", "windows-1252")) {
-            Files.write(folder.path("a.md"), text.replace("\n", "\r\n").getBytes(Charset.forName(charset)));
+            Files.write(terminal.path("a.md"), text.replace("\n", "\r\n").getBytes(Charset.forName(charset)));
 
             assertThat(terminal.run("build @a.md -t markdown -o -").out())
                     .isEqualTo(page)
@@ -186,7 +183,7 @@ class MarkdownInputTest {
     @Test
     void aManPageOfPodLoadsNoParserOfMarkdown() throws IOException, InterruptedException {
         writeCheckout();
-        Files.delete(folder.path("tea/docs/brew.5.md"));
+        Files.delete(terminal.path("tea/docs/brew.5.md"));
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-verbose:class",
@@ -209,6 +206,8 @@ class MarkdownInputTest {
     }
 
     private List<String> pages(String site) throws IOException {
-        return folder.list(site).stream().filter(name -> name.endsWith(".html")).toList();
+        return terminal.list(site).stream()
+                .filter(name -> name.endsWith(".html"))
+                .toList();
     }
 }

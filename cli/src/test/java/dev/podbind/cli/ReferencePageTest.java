@@ -27,7 +27,11 @@ class ReferencePageTest {
 
     @Test
     void itDescribesEveryFlagAndNoOther() throws IOException {
-        String help = help("--help") + help("build", "--help") + help("check", "--help") + help("init", "--help");
+        String help = help("--help")
+                + help("build", "--help")
+                + help("check", "--help")
+                + help("serve", "--help")
+                + help("show", "--help");
 
         assertThat(flags(PAGE_FLAG, Files.readString(PAGE)))
                 .contains("-o, --output", "--[no-]index")

@@ -26,6 +26,24 @@ record Terminal(Path folder) {
                 java.nio.file.StandardCopyOption.ATOMIC_MOVE);
     }
 
+    Path path(String name) {
+        return folder.resolve(name);
+    }
+
+    String read(String name) throws IOException {
+        return Files.readString(path(name));
+    }
+
+    /** Returns every file under a folder. */
+    List<String> list(String name) throws IOException {
+        try (Stream<Path> all = Files.walk(path(name))) {
+            return all.filter(Files::isRegularFile)
+                    .map(file -> path(name).relativize(file).toString())
+                    .sorted()
+                    .toList();
+        }
+    }
+
     Outcome run(String line) {
         return run(line, new ByteArrayOutputStream());
     }

@@ -15,6 +15,7 @@ public enum DiagnosticCode {
     BAD_THEME,
     LIMIT,
     UNWRITABLE_OUTPUT,
+    OUT_OF_DATE,
     OUT_OF_MEMORY,
     INTERNAL_ERROR,
 
@@ -35,6 +36,7 @@ public enum DiagnosticCode {
     BAD_FORMULA,
     BAD_PICTURE,
     MISSING_ALT_TEXT,
+    UNDOCUMENTED,
 
     // Pod
     UNKNOWN_COMMAND,

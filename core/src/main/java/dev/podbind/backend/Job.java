@@ -7,6 +7,7 @@ import dev.podbind.layout.Image;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Where a renderer writes its output and reports problems. What it writes takes the place of an earlier output only after it has returned. */
 public interface Job {
@@ -44,6 +45,14 @@ public interface Job {
 
     /** Adds a file that the output refers to, by a path relative to the output's folder. */
     void attach(String path, byte[] content) throws IOException;
+
+    /**
+     * As {@link #attach}, for content that is costly to make. A preview makes it only if a reader asks for the file, after
+     * the renderer has returned, and one file at a time. It must report nothing and attach nothing.
+     */
+    default void attachLater(String path, Supplier<byte[]> content) throws IOException {
+        attach(path, content.get());
+    }
 
     /**
      * Returns a picture's path from the output's folder, with slashes: the author's own file if that lies under the

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +27,12 @@ public final class Fragment {
 
     private static final int MOST_REOPENING_BYTES = 8_000;
 
-    private final XhtmlContext context;
+    private final @Nullable XhtmlContext context;
     private String language;
     private boolean rightToLeft;
-    private final XmlWriter xml = new XmlWriter();
-    private final NavigableMap<Integer, String> anchors = new TreeMap<>();
-    private final NavigableMap<Integer, String> references = new TreeMap<>();
+    private final XmlWriter xml;
+    private final NavigableMap<Integer, String> anchors;
+    private final NavigableMap<Integer, String> references;
     private final NavigableMap<Integer, Fragment> notes = new TreeMap<>();
     private final BitSet formulas = new BitSet();
     private final List<Cut> cuts = new ArrayList<>();
@@ -42,10 +43,24 @@ public final class Fragment {
         this.context = context;
         language = context.publication().metadata().language();
         rightToLeft = context.rightToLeft();
+        xml = new XmlWriter();
+        anchors = new TreeMap<>();
+        references = new TreeMap<>();
+    }
+
+    /** Shares the text of a finished fragment, for a web page in another build. Without a context it holds on to no build. */
+    Fragment(Fragment finished, @Nullable XhtmlContext context) {
+        this.context = context;
+        language = finished.language;
+        rightToLeft = finished.rightToLeft;
+        xml = finished.xml;
+        anchors = finished.anchors;
+        references = finished.references;
+        finished.notes.forEach((offset, note) -> notes.put(offset, new Fragment(note, context)));
     }
 
     public XhtmlContext context() {
-        return context;
+        return Objects.requireNonNull(context);
     }
 
     public XmlWriter xml() {
@@ -54,15 +69,15 @@ public final class Fragment {
 
     /** Starts an element of HTML 5, or in XHTML 1.1 a {@code div}. */
     XmlWriter startBlock(String name, String className) {
-        return xml.start(context.html5() ? name : "div").attribute("class", className);
+        return xml.start(context().html5() ? name : "div").attribute("class", className);
     }
 
     /** Tells reading systems and screen readers what the element just started is. The role may be empty. */
     public void semantics(String type, String role) {
-        if (context.syntax() == Syntax.EPUB_3) {
+        if (context().syntax() == Syntax.EPUB_3) {
             xml.attribute("epub:type", type);
         }
-        if (context.html5() && !role.isEmpty()) {
+        if (context().html5() && !role.isEmpty()) {
             xml.attribute("role", role);
         }
     }
@@ -121,7 +136,7 @@ public final class Fragment {
     /** Records that this file holds the ids of a stretch, and those of its notes. */
     public void placeIds(int from, int to, String file) {
         for (String id : anchors.subMap(from, to).values()) {
-            context.ids().place(id, file);
+            context().ids().place(id, file);
         }
         for (Fragment note : notes(from, to)) {
             note.placeIds(0, note.xml.position(), file);
@@ -137,13 +152,13 @@ public final class Fragment {
         if (notes(from, to).isEmpty()) {
             return;
         }
-        out.start(context.html5() ? "section" : "div").attribute("class", "notes");
-        if (context.syntax() == Syntax.EPUB_3) {
+        out.start(context().html5() ? "section" : "div").attribute("class", "notes");
+        if (context().syntax() == Syntax.EPUB_3) {
             out.attribute("epub:type", "footnotes");
         }
-        if (context.html5()) {
+        if (context().html5()) {
             out.attribute(
-                    "aria-label", Inline.plain(context.publication().labels().notes()));
+                    "aria-label", Inline.plain(context().publication().labels().notes()));
         }
         out.line();
         for (Fragment note : notes(from, to)) {
@@ -162,7 +177,7 @@ public final class Fragment {
         for (Map.Entry<Integer, String> reference : references.subMap(from, to).entrySet()) {
             out.copy(xml, copied, reference.getKey());
             copied = reference.getKey();
-            String href = context.ids().href(reference.getValue(), file);
+            String href = context().ids().href(reference.getValue(), file);
             if (href != null) {
                 out.attribute("href", href);
             }
@@ -181,10 +196,10 @@ public final class Fragment {
         }
         language = tag;
         rightToLeft = Direction.of(tag) == Direction.RIGHT_TO_LEFT;
-        if (context.html5()) {
+        if (context().html5()) {
             xml.attribute("lang", tag);
         }
-        if (context.syntax() != Syntax.WEB) {
+        if (context().syntax() != Syntax.WEB) {
             xml.attribute("xml:lang", tag);
         }
         xml.attribute("dir", rightToLeft ? "rtl" : "ltr");

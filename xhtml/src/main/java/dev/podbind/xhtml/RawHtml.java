@@ -208,7 +208,7 @@ final class RawHtml {
         String alt = element.hasAttr("alt") ? element.attr("alt") : element.attr("title");
         Optional<Image> image = source.isEmpty() || (!html5 && ancestors.inCode())
                 ? Optional.empty()
-                : fragment.context().job().picture(source, position);
+                : fragment.context().requestPicture(source, position);
         if (image.isPresent()) {
             inlines.startPicture(image.get(), alt);
             attributes.writeForPicture(element, image.get());

@@ -1,14 +1,18 @@
 package dev.podbind.xhtml;
 
+import dev.podbind.Position;
 import dev.podbind.backend.Job;
 import dev.podbind.backend.Repertoire;
 import dev.podbind.layout.Direction;
 import dev.podbind.layout.Image;
 import dev.podbind.layout.Publication;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -29,6 +33,8 @@ public final class XhtmlContext {
     private UnaryOperator<Image> pictureForm = UnaryOperator.identity();
     private String root = "";
     private int ownIds;
+    private final List<Image> pictureUses = new ArrayList<>();
+    private int pictureRequests;
 
     public XhtmlContext(Publication publication, Syntax syntax, Job job, Repertoire repertoire) {
         this.publication = publication;
@@ -95,8 +101,33 @@ public final class XhtmlContext {
     public String usePicture(Image given, String alt) {
         Image image = pictureForm.apply(given);
         pictures.putIfAbsent(image.fileName(), image);
+        pictureUses.add(image);
         picturesDescribed &= !alt.isBlank();
         return picturesEmbedded ? dataUrl(image.type().mediaType(), image.bytes()) : root + href(image);
+    }
+
+    /** Reads a picture that raw HTML names, or warns. */
+    Optional<Image> requestPicture(String reference, Position position) {
+        pictureRequests++;
+        return job.picture(reference, position);
+    }
+
+    int pictureRequests() {
+        return pictureRequests;
+    }
+
+    List<Image> pictureUses() {
+        return pictureUses;
+    }
+
+    int idsGiven() {
+        return ownIds;
+    }
+
+    /** Takes so many ids and these pictures, for a fragment that an earlier build wrote. */
+    void repeat(int ids, List<Image> shown) {
+        ownIds += ids;
+        shown.forEach(image -> pictures.putIfAbsent(image.fileName(), image));
     }
 
     public static String dataUrl(String mediaType, byte[] content) {

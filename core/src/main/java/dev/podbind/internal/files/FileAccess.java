@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -38,6 +39,7 @@ public final class FileAccess implements InputFiles {
 
     private final Observations seen = new Observations();
     private final Set<Object> used = ConcurrentHashMap.newKeySet();
+    private final Set<FileAccess> parts = ConcurrentHashMap.newKeySet();
 
     /**
      * Reads a whole input.
@@ -176,7 +178,15 @@ public final class FileAccess implements InputFiles {
     /** Whether this file, under any of its names, is one that was used. */
     public boolean hasUsed(Path file) {
         BasicFileAttributes found = Observations.attributes(file);
-        return found != null && used.contains(identity(file, found));
+        return found != null && hasUsedFile(identity(file, found));
+    }
+
+    private boolean hasUsedFile(Object identity) {
+        boolean found = used.contains(identity);
+        for (Iterator<FileAccess> rest = parts.iterator(); !found && rest.hasNext(); ) {
+            found = rest.next().hasUsedFile(identity);
+        }
+        return found;
     }
 
     /** Whether two paths lead to one file, as those that differ in letter case do on some file systems. */
@@ -192,20 +202,20 @@ public final class FileAccess implements InputFiles {
         return attributes.fileKey() != null ? attributes.fileKey() : real(file);
     }
 
-    /** Takes over another's record. */
-    public void addAll(FileAccess other) {
-        watchAll(other);
-        used.addAll(other.used);
+    /** Makes another's record a part of this one, with all that is added to it later. */
+    public void include(FileAccess part) {
+        parts.add(part);
     }
 
     /** Takes over another's record for the watcher alone: its files were looked at, but none of their text is published. */
     public void watchAll(FileAccess other) {
         seen.addAll(other.seen);
+        other.parts.forEach(this::watchAll);
     }
 
     /** Whether anything recorded has changed since. */
     public boolean changed() {
-        return seen.changed();
+        return seen.changed() || parts.stream().anyMatch(FileAccess::changed);
     }
 
     public static Refusal unreadable(String name, IOException failure) {

@@ -1,11 +1,14 @@
 package dev.podbind.internal.options;
 
+import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.backend.Option;
+import dev.podbind.internal.read.source.Spelling;
 import dev.podbind.internal.text.Urls;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The options that all formats share: the top-level keys of {@code book.toml}, and the flags of the same names. */
@@ -62,6 +65,9 @@ public final class BookOptions {
     public static final Key<Boolean> RAW =
             Key.onOff("raw", true, "Pass regions such as =begin html through to their format.");
 
+    public static final Key<List<String>> ALLOW =
+            Key.list("allow", "A code whose warnings are not shown, such as stray-text; repeat it for several.");
+
     public static final List<Option> ALL = List.of(
             TITLE.option(),
             SUBTITLE.option(),
@@ -89,7 +95,8 @@ public final class BookOptions {
             INDEX.option(),
             HIGHLIGHT.option(),
             CODE_LANGUAGE.option(),
-            RAW.option());
+            RAW.option(),
+            ALLOW.option());
 
     private BookOptions() {}
 
@@ -107,6 +114,14 @@ public final class BookOptions {
                     : "what follows urn:uuid: is not a UUID";
         } else if (option.name().equals(LISTS.name())) {
             return value.matches("figures|tables|listings") ? null : "the choices are figures, tables, listings";
+        } else if (option.name().equals(ALLOW.name())) {
+            // An outside backend may have codes of its own, so only a near miss is wrong.
+            String meant = Spelling.nearest(
+                    value,
+                    Stream.of(DiagnosticCode.values()).map(DiagnosticCode::text).toList());
+            return meant == null || meant.equals(value)
+                    ? null
+                    : "no diagnostic has this code; did you mean " + meant + "?";
         } else if (option.name().equals(SERIES_NUMBER.name())) {
             return value.matches("\\d{1,6}(\\.\\d{1,3})?") ? null : "it must be a number, such as 2";
         } else if (option.name().equals(BASE_URL.name())) {

@@ -172,6 +172,13 @@ public final class OptionValues {
         return keys;
     }
 
+    /** Returns a value that is equal for equal options. */
+    public Object fingerprint() {
+        Map<String, String> texts = new HashMap<>();
+        values.forEach((key, value) -> texts.put(key, value.inManifest() + " " + value.text()));
+        return List.of(texts, words);
+    }
+
     /** Whether an option has led to a file, such as a theme or a stylesheet, whose content may be what is wrong. */
     public boolean namesFiles() {
         return namesFiles;

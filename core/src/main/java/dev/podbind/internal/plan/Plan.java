@@ -29,6 +29,11 @@ public record Plan(
                         && input.parsed().document().isEmpty());
     }
 
+    /** Returns the plan for one of the inputs as a single document. */
+    public Plan only(Input input) {
+        return new Plan(List.of(input.with(input.parsed(), "")), null, null, null, summary);
+    }
+
     public boolean isBook() {
         return name != null;
     }

@@ -114,4 +114,16 @@ public final class ConfinedResources implements Resources {
     private Path referrer(Position from) {
         return root.getFileSystem().getPath(from.file().equals(Source.STANDARD_INPUT) ? "" : from.file());
     }
+
+    /** A document's record is replaced when any file in it changes, so equal resources give equal files. */
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ConfinedResources that && files == that.files && root.equals(that.root);
+    }
+
+    @Override
+    public int hashCode() {
+        return root.hashCode();
+    }
 }

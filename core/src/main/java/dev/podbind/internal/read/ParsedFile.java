@@ -59,8 +59,8 @@ public record ParsedFile(
         List<Diagnostic> both = new ArrayList<>(diagnostics);
         both.addAll(module.diagnostics);
         FileAccess all = new FileAccess();
-        all.addAll(files);
-        all.addAll(module.files);
+        all.include(files);
+        all.include(module.files);
         Document joined = Readers.joined(document, module.document, Position.of(name()));
         return new ParsedFile(
                 path, root, joined, both, failure != null ? failure : module.failure, all, size + module.size);

@@ -61,12 +61,13 @@ final class Book {
         String part = "";
         for (Input input : plan.inputs()) {
             inputs.put(input.name(), input);
-            files.addAll(input.parsed().files());
+            files.include(input.parsed().files());
             // A part whose first file has no documentation starts with the next that has.
             part = input.part().isEmpty() ? part : input.part();
             report.attempt(input.name(), () -> reportFaults(input, report));
             if (input.parsed().failure() == null && !input.parsed().document().isEmpty()) {
-                Resources resources = documents.resources(input.parsed().root(), files, report);
+                Resources resources = documents.resources(
+                        input.parsed().root(), input.parsed().files(), report);
                 chapters.add(new ChapterSource(
                         input.parsed().document(), input.name(), input.page(), resources, part, input.matter()));
                 part = "";

@@ -2,7 +2,9 @@ package dev.podbind.internal.run;
 
 import dev.podbind.backend.Medium;
 import dev.podbind.backend.Renderer;
+import dev.podbind.internal.Memo;
 import dev.podbind.internal.Workers;
+import dev.podbind.internal.files.FileAccess;
 import dev.podbind.internal.options.BookOptions;
 import dev.podbind.internal.options.Neighbours;
 import dev.podbind.internal.options.OutputSettings;
@@ -27,6 +29,7 @@ final class Build {
     private final Outputs outputs;
     private final boolean each;
     private final Delivery delivery;
+    private final Memo memo;
     private final Report report;
     private final AtomicInteger pagesDone = new AtomicInteger();
     private final List<Runnable> pages = new ArrayList<>();
@@ -35,7 +38,8 @@ final class Build {
     private final List<Book> asPdf = new ArrayList<>();
     private long size;
 
-    Build(Outputs outputs, boolean each, Delivery delivery, Report report) {
+    Build(Outputs outputs, boolean each, Delivery delivery, Memo memo, Report report) {
+        this.memo = memo;
         this.outputs = outputs;
         this.each = each;
         this.delivery = delivery;
@@ -125,7 +129,20 @@ final class Build {
             @Nullable Path asOneFile) {
         Path index = output.alone() && !each ? outputs.indexFile(renderer) : null;
         OutputPlace place = new OutputPlace(index != null ? index : asOneFile, outputs.namedFolder(), index != null);
-        Publication publication = Pipeline.layOut(sources, output, renderer.medium(), book.around(), report);
-        new OutputJob(place, book, sources, delivery, report).write(renderer, publication);
+        Publication publication = Pipeline.layOut(sources, output, renderer.medium(), book.around(), memo, report);
+        String name = "output " + output.format() + " " + place.name();
+        List<?> inputs = List.of(sources, publication);
+        if (memo.keeps() && memo.find(name, inputs, FileAccess.class, written -> !written.changed(), report) != null) {
+            report.kept(Objects.requireNonNull(place.file()));
+            return;
+        }
+        OutputJob job = new OutputJob(place, book, sources, delivery, report);
+        job.write(renderer, publication);
+        // An output that is one file, and that nobody has touched since, need not be written again.
+        if (memo.keeps() && place.file() != null && delivery.writesToDisk() && job.madeOneFile()) {
+            FileAccess written = new FileAccess();
+            written.use(place.file());
+            memo.keep(name, inputs, written, job.diagnostics());
+        }
     }
 }

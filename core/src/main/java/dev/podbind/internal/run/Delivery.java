@@ -44,7 +44,7 @@ final class Delivery {
     /** A copy of a file that would land on that very file is needless, and no fault. */
     void attach(Sink.Draft draft, OutputPlace place, String path, byte[] content) throws IOException {
         Path target = place.beside(path);
-        if (!files.hasUsed(target) || !Arrays.equals(files.read(target), content)) {
+        if (!wouldReplaceInput(target) || !Arrays.equals(files.read(target), content)) {
             refuseInput(target);
             draft.attach(path, content);
         }
@@ -58,8 +58,16 @@ final class Delivery {
         }
     }
 
+    boolean writesToDisk() {
+        return sink.isDisk();
+    }
+
+    boolean wouldReplaceInput(Path file) {
+        return sink.isDisk() && files.hasUsed(file);
+    }
+
     private void refuseInput(@Nullable Path file) {
-        if (file != null && files.hasUsed(file)) {
+        if (file != null && wouldReplaceInput(file)) {
             throw new Refusal(DiagnosticCode.UNWRITABLE_OUTPUT
                     .error(Position.of(file.toString()), "this output is also an input, so it is left as it is")
                     .withHint("choose another name or folder with -o"));

@@ -20,9 +20,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What a renderer sees of the run while it writes one publication. */
@@ -32,7 +35,9 @@ final class OutputJob implements Job {
     private final List<ChapterSource> sources;
     private final Delivery delivery;
     private final Report report;
+    private final List<Diagnostic> diagnostics = Collections.synchronizedList(new ArrayList<>());
     private Sink.@Nullable Draft draft;
+    private boolean oneFile = true;
 
     OutputJob(OutputPlace place, Book book, List<ChapterSource> sources, Delivery delivery, Report report) {
         this.place = place;
@@ -54,6 +59,15 @@ final class OutputJob implements Job {
         }
     }
 
+    /** Whether the output is its own file alone, and asked nothing about the others of its run. */
+    boolean madeOneFile() {
+        return oneFile;
+    }
+
+    List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+
     private Sink.Draft draft() {
         return Objects.requireNonNull(draft);
     }
@@ -70,6 +84,7 @@ final class OutputJob implements Job {
 
     @Override
     public String stem(Chapter chapter) {
+        oneFile &= sources.size() == 1;
         Input input = book.inputOrNull(chapter.source());
         if (input == null) {
             return chapter.id();
@@ -99,6 +114,7 @@ final class OutputJob implements Job {
 
     @Override
     public void attach(String path, byte[] content) throws IOException {
+        oneFile = false;
         if (place.file() == null) {
             report(DiagnosticCode.UNWRITABLE_OUTPUT.warning(
                     Position.of(place.name()), "the output needs " + path + ", which is only written beside a file"));
@@ -108,9 +124,19 @@ final class OutputJob implements Job {
     }
 
     @Override
+    public void attachLater(String path, Supplier<byte[]> content) throws IOException {
+        if (delivery.writesToDisk()) {
+            attach(path, content.get());
+        } else {
+            draft().attachLater(path, content);
+        }
+    }
+
+    @Override
     public void alias(String fileName, byte[] content) throws IOException {
+        oneFile = false;
         if (place.ownsFolder()) {
-            if (draft().isFree(fileName) && !book.files().hasUsed(place.beside(fileName))) {
+            if (draft().isFree(fileName) && !delivery.wouldReplaceInput(place.beside(fileName))) {
                 attach(fileName, content);
             }
         } else if (place.file() != null) {
@@ -132,6 +158,7 @@ final class OutputJob implements Job {
 
     @Override
     public void report(Diagnostic diagnostic) {
+        diagnostics.add(diagnostic);
         report.accept(diagnostic);
     }
 
@@ -141,7 +168,7 @@ final class OutputJob implements Job {
                 .filter(one -> one.file().equals(position.file()))
                 .findFirst()
                 .orElse(sources.get(0));
-        return Optional.ofNullable(new Embeds(source.resources(), report).picture(reference, position));
+        return Optional.ofNullable(new Embeds(source.resources(), this::report).picture(reference, position));
     }
 
     @Override

@@ -2,11 +2,13 @@ package dev.podbind.internal.run;
 
 import dev.podbind.Dialect;
 import dev.podbind.internal.files.FileAccess;
+import dev.podbind.internal.plan.Input;
 import dev.podbind.internal.plan.Plan;
 import dev.podbind.internal.plan.Planner;
 import dev.podbind.internal.plan.Purpose;
 import dev.podbind.internal.plan.find.Finder;
 import dev.podbind.internal.plan.find.Selection;
+import dev.podbind.internal.plan.project.Project;
 import dev.podbind.internal.read.Documents;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,6 +62,9 @@ final class Plans {
                 plan = chosen == found.selections() || !plan.isEmpty()
                         ? plan
                         : plan(narrowed(Purpose.Kind.BOOK, documentFolder));
+                if (format.purpose() == Purpose.Kind.DOCUMENTS && outputs.folder() == null && !outputs.isStream()) {
+                    plan = mainModuleOf(plan);
+                }
                 shared = new Shared(plan, new ArrayList<>());
                 bySelections.put(chosen, shared);
                 plans.add(plan.isBook() ? plans.size() : 0, shared);
@@ -67,6 +72,24 @@ final class Plans {
             shared.formats().add(format);
         }
         return plans;
+    }
+
+    /** One Markdown file cannot hold a checkout's book, and who asks for one wants a README. */
+    private Plan mainModuleOf(Plan plan) {
+        Project project = found.project();
+        if (project == null || found.folder() == null) {
+            return plan;
+        }
+        for (String name :
+                List.of(project.mainModule(), project.mainModule().replaceFirst("^App::", ""), project.name())) {
+            for (Input input : plan.inputs()) {
+                if (input.page().name().equalsIgnoreCase(name)
+                        && !input.parsed().document().isEmpty()) {
+                    return plan.only(input);
+                }
+            }
+        }
+        return plan;
     }
 
     private List<Selection> narrowed(Purpose.Kind kind, @Nullable Path documentFolder) {

@@ -4,6 +4,7 @@ import dev.podbind.backend.Backend;
 import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.backend.Medium;
 import dev.podbind.backend.Repertoire;
+import dev.podbind.internal.Memo;
 import dev.podbind.internal.Workers;
 import dev.podbind.internal.files.FileAccess;
 import dev.podbind.internal.options.BookOptions;
@@ -17,6 +18,7 @@ import dev.podbind.internal.plan.find.Finder;
 import dev.podbind.internal.plan.project.Project;
 import dev.podbind.internal.read.Documents;
 import dev.podbind.internal.read.source.ReadOptions;
+import dev.podbind.internal.run.output.ComparingSink;
 import dev.podbind.internal.run.output.FolderSink;
 import dev.podbind.internal.run.output.Sink;
 import dev.podbind.internal.run.output.StreamSink;
@@ -26,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out a request, once or again and again. It never throws: every failure is in the report. */
 public final class Publisher {
@@ -34,7 +37,11 @@ public final class Publisher {
     private final List<Backend> backends;
     private Documents documents;
     private FileAccess files = new FileAccess();
+    private FileAccess optionFiles = new FileAccess();
     private OptionValues options;
+    private boolean repeats;
+    private boolean strict;
+    private @Nullable Session session;
 
     public Publisher(Request request, Environment environment, List<Backend> backends) {
         this.request = request;
@@ -53,7 +60,12 @@ public final class Publisher {
         return backends;
     }
 
-    /** Writes the outputs. A later call parses again only what has changed. */
+    /** Makes each run keep its work, so that the next does again only what a change has touched. */
+    public Publisher forRepeatedRuns() {
+        repeats = true;
+        return this;
+    }
+
     public Report publish() {
         return publish(
                 Request.STANDARD_OUTPUT.equals(request.output())
@@ -67,27 +79,48 @@ public final class Publisher {
             Finder found = find(report);
             Outputs outputs = asked.orFormats(options.settings(OptionValues.TOP_LEVEL));
             // A backend may load its libraries on another core while the documents are read.
-            List<Format> formats = Format.open(outputs.backends(), options);
-            List<Plans.Shared> plans = plans(found, report).of(formats, outputs);
+            Session current = session(outputs);
+            List<Plans.Shared> plans = plans(found, report).of(current.formats(), outputs);
             outputs.checkRoomFor(plans);
             Build build = new Build(
-                    outputs, request.each(), new Delivery(sink, files, environment.progress(), report), report);
+                    outputs,
+                    request.each(),
+                    new Delivery(sink, files, environment.progress(), report),
+                    current.memo(),
+                    report);
             for (Plans.Shared shared : plans) {
                 build.add(book(shared.plan(), report), shared.formats());
             }
             build.run();
+            if (report.complete()) {
+                current.memo().sweep();
+            }
         });
     }
 
-    /**
-     * Reads the options and the inputs, follows their links, and writes nothing.
-     *
-     * @param strict whether matters of style are reported too
-     */
-    public Report check(boolean strict) {
+    private Session session(Outputs outputs) {
+        Object fingerprint = repeats ? options.fingerprint() : "";
+        Session current = session;
+        if (current == null || !current.suits(fingerprint)) {
+            session = null;
+            current = new Session(
+                    fingerprint,
+                    optionFiles,
+                    Format.open(outputs.backends(), options),
+                    repeats ? Memo.empty() : Memo.NONE);
+            session = repeats ? current : null;
+        }
+        files.include(current.optionFiles());
+        return current;
+    }
+
+    /** Reads the options and the inputs, follows their links, and writes nothing. */
+    public Report check(Checks checks) {
+        strict = checks.strict();
         documents = new Documents(new ReadOptions(request.dialect(), strict, Map.of()), environment.in());
         return run(report -> {
-            Plan plan = plans(find(report), report).whole();
+            Finder found = find(report);
+            Plan plan = plans(found, report).whole();
             OptionCheck.run(request, backends, options, report);
             Book book = book(plan, report);
             if (!book.chapters().isEmpty()) {
@@ -96,7 +129,21 @@ public final class Publisher {
                         book.chapters().get(0).file(),
                         () -> Pipeline.layOut(book.chapters(), output, Medium.flowing(Repertoire.ANY), report));
             }
+            if (checks.strict()) {
+                NamespaceCheck.run(plan, found.project(), report);
+            }
+            if (checks.coverage()) {
+                new CoverageCheck(plan, files, request.dialect(), report).run(found.code());
+            }
         });
+    }
+
+    /** Writes nothing, and fails for each output that is not on disk as it would be written. */
+    public Report verify() {
+        ComparingSink sink = new ComparingSink();
+        Report report = publish(sink);
+        sink.differences().forEach(report::refuse);
+        return report;
     }
 
     /** Whether a file that the last run read, or looked for, has changed. */
@@ -117,7 +164,9 @@ public final class Publisher {
     private Report run(Consumer<Report> work) {
         Report report = new Report();
         files = new FileAccess();
-        options = new OptionValues(backends, files, report);
+        optionFiles = new FileAccess();
+        files.include(optionFiles);
+        options = new OptionValues(backends, optionFiles, report);
         options.confineThemeTo(request.root());
         documents.dropStale();
         Workers.run(List.of(() -> report.attempt(Usage.PROGRAM.file(), () -> work.accept(report))), false);
@@ -131,6 +180,7 @@ public final class Publisher {
         }
         Finder found = new Finder(request.inputs(), request.root(), files, options, report);
         request.options().forEach(options::set);
+        report.choose(new Warnings(options.book().get(BookOptions.ALLOW), strict));
         if ("false".equals(request.options().get(BookOptions.RAW.name()))) {
             for (String key : options.dropRawMarkup()) {
                 report.accept(DiagnosticCode.DROPPED_PREAMBLE

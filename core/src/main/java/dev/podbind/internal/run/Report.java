@@ -21,11 +21,17 @@ public final class Report implements Consumer<Diagnostic> {
     private final Set<Path> outputs = new TreeSet<>();
     private final Set<String> causes = new HashSet<>();
     private boolean failed;
+    private int kept;
+    private Warnings warnings = Warnings.USUAL;
 
     /** Adds a diagnostic, unless another format's pass has given the same. */
     @Override
     public synchronized void accept(Diagnostic diagnostic) {
         diagnostics.putIfAbsent(diagnostic.toString(), diagnostic);
+    }
+
+    synchronized void choose(Warnings chosen) {
+        warnings = chosen;
     }
 
     synchronized void fail() {
@@ -34,6 +40,17 @@ public final class Report implements Consumer<Diagnostic> {
 
     synchronized void wrote(Path output) {
         outputs.add(output);
+    }
+
+    /** Notes an output that an earlier run of a watch wrote, and that is still right. */
+    synchronized void kept(Path output) {
+        outputs.add(output);
+        kept++;
+    }
+
+    /** Returns how many of the outputs this run has written. */
+    public synchronized int written() {
+        return outputs.size() - kept;
     }
 
     /** Runs one piece of work, turning any failure into a diagnostic about {@code subject}. */
@@ -54,7 +71,7 @@ public final class Report implements Consumer<Diagnostic> {
         }
     }
 
-    private synchronized void refuse(Diagnostic cause) {
+    synchronized void refuse(Diagnostic cause) {
         accept(cause);
         causes.add(cause.toString());
         fail();
@@ -78,7 +95,7 @@ public final class Report implements Consumer<Diagnostic> {
                     .thenComparingInt(one -> one.position().column())
                     .thenComparing(Diagnostic::message));
         }
-        return sorted;
+        return sorted.isEmpty() ? sorted : warnings.chosen(sorted);
     }
 
     public synchronized List<Path> outputs() {

@@ -32,4 +32,9 @@ public record Request(
         formats = List.copyOf(formats);
         options = Collections.unmodifiableMap(new LinkedHashMap<>(options));
     }
+
+    /** Returns the request for the same inputs as one book in another format. */
+    public Request as(String format, String place) {
+        return new Request(inputs, List.of(format), place, false, dialect, root, options);
+    }
 }

@@ -23,8 +23,13 @@ public final class SourceLines {
         this.documents = documents;
     }
 
+    public @Nullable Excerpt excerpt(Position position) {
+        String line = at(position);
+        return line == null || line.isBlank() ? null : Excerpt.of(line, position);
+    }
+
     /** Returns the line at which a position starts, or null. Diagnostics come file by file, so one file is kept. */
-    public @Nullable String at(Position position) {
+    private @Nullable String at(Position position) {
         if (position.line() == 0) {
             return null;
         } else if (!position.file().equals(name)) {

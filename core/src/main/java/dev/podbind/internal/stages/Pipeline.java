@@ -2,6 +2,7 @@ package dev.podbind.internal.stages;
 
 import dev.podbind.Diagnostic;
 import dev.podbind.backend.Medium;
+import dev.podbind.internal.Memo;
 import dev.podbind.internal.Workers;
 import dev.podbind.internal.content.citations.Citations;
 import dev.podbind.internal.options.OutputSettings;
@@ -25,26 +26,28 @@ public final class Pipeline {
     /** Lays out one or more documents. With several, {@code diagnostics} is called from several threads. */
     public static Publication layOut(
             List<ChapterSource> sources, OutputSettings output, Medium medium, Consumer<Diagnostic> diagnostics) {
-        return layOut(sources, output, medium, SurroundingBook.NONE, diagnostics);
+        return layOut(sources, output, medium, SurroundingBook.NONE, Memo.NONE, diagnostics);
     }
 
-    /** Lays out a whole book, or one chapter of the book that is around it. */
+    /** Lays out a whole book, or one chapter of the book that is around it. The memo must be of a run with these options. */
     public static Publication layOut(
             List<ChapterSource> sources,
             OutputSettings output,
             Medium medium,
             SurroundingBook around,
+            Memo earlier,
             Consumer<Diagnostic> diagnostics) {
+        Memo memo = earlier.within(output.format() + " " + output.alone() + " " + output.bookName());
         List<ChapterSource> shown = new ArrayList<>();
         for (ChapterSource source : sources) {
-            shown.add(Conditions.settle(source, output));
+            shown.add(Conditions.settle(source, output, memo));
         }
         List<ChapterSource> cited = Citations.settle(shown, true, diagnostics);
-        ResolvedBook book = Resolver.resolve(cited, output, medium, around, diagnostics);
+        ResolvedBook book = Resolver.resolve(cited, output, medium, around, memo, diagnostics);
         Publication assembled = Assembler.assemble(
                 book,
-                Workers.map(book.chapters(), chapter -> Lowering.lower(chapter, book, medium, diagnostics)),
+                Workers.map(book.chapters(), chapter -> Lowering.lower(chapter, book, medium, memo, diagnostics)),
                 medium);
-        return Fitting.fit(assembled, book, medium, diagnostics);
+        return Fitting.fit(assembled, book, medium, memo, diagnostics);
     }
 }

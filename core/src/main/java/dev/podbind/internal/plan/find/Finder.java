@@ -9,13 +9,16 @@ import dev.podbind.internal.options.OptionValues;
 import dev.podbind.internal.options.Usage;
 import dev.podbind.internal.plan.project.Project;
 import dev.podbind.internal.plan.project.ProjectReader;
+import dev.podbind.internal.read.Readers;
 import dev.podbind.internal.read.source.Decoder;
 import dev.podbind.layout.Matter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,7 @@ public final class Finder {
     private final OptionValues options;
     private final Consumer<Diagnostic> diagnostics;
     private final List<Selection> selections = new ArrayList<>();
+    private final Set<Path> code = new LinkedHashSet<>();
     private @Nullable Path bookFolder;
     private @Nullable Path chapterFolder;
     private String title = "";
@@ -68,6 +72,20 @@ public final class Finder {
 
     public @Nullable Project project() {
         return project;
+    }
+
+    /** Returns the files of code among the inputs, also those that have no documentation. */
+    public Set<Path> code() {
+        Set<Path> all = new LinkedHashSet<>(code);
+        for (Selection selection : selections) {
+            for (Selection.Candidate candidate : selection.files()) {
+                Path file = candidate.file();
+                if (file != null && Readers.isSource(file.toString()) && !Readers.isDocument(file.toString())) {
+                    all.add(file);
+                }
+            }
+        }
+        return all;
     }
 
     public boolean hasManifest() {
@@ -248,7 +266,7 @@ public final class Finder {
     }
 
     private FolderSearch search(Path root) {
-        return new FolderSearch(files, confinement(root), diagnostics);
+        return new FolderSearch(files, confinement(root), code, diagnostics);
     }
 
     private Confinement confinement(Path root) {

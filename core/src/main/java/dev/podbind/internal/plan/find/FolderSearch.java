@@ -31,8 +31,11 @@ final class FolderSearch {
     private final Consumer<Diagnostic> diagnostics;
 
     private final Confinement confinement;
+    private final Collection<Path> code;
 
-    FolderSearch(FileAccess files, Confinement confinement, Consumer<Diagnostic> diagnostics) {
+    /** {@code code} gets each file of code that a search meets, with or without documentation. */
+    FolderSearch(FileAccess files, Confinement confinement, Collection<Path> code, Consumer<Diagnostic> diagnostics) {
+        this.code = code;
         this.confinement = confinement;
         this.files = files;
         this.diagnostics = diagnostics;
@@ -177,6 +180,9 @@ final class FolderSearch {
             if (Readers.isDocument(name)) {
                 documents.add(file);
                 continue;
+            }
+            if (Readers.isSource(name)) {
+                code.add(file);
             }
             if (documented.contains(Readers.stem(ScriptFiles.commandName(file.toString())))) {
                 continue;

@@ -6,6 +6,7 @@ import dev.podbind.internal.document.Document;
 import dev.podbind.internal.read.source.Reader;
 import dev.podbind.internal.read.source.Source;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Set;
 
 /** Perl's Pod, with what Pod::Weaver and PseudoPod add to it. */
@@ -44,6 +45,11 @@ public final class PodReader implements Reader {
             shown.set(index++, inPod || line.contains("ABSTRACT:") || line.startsWith("#pod"));
         }
         return shown;
+    }
+
+    @Override
+    public List<Routine> routines(Source source) {
+        return source.suffix().equals("pm") ? PerlRoutines.of(source) : List.of();
     }
 
     @Override

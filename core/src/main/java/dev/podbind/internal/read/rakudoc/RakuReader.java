@@ -4,6 +4,7 @@ import dev.podbind.Dialect;
 import dev.podbind.internal.Lines;
 import dev.podbind.internal.document.Document;
 import dev.podbind.internal.read.rakudoc.code.RakuFiles;
+import dev.podbind.internal.read.rakudoc.code.SourceFile;
 import dev.podbind.internal.read.source.Reader;
 import dev.podbind.internal.read.source.Source;
 import java.util.BitSet;
@@ -109,6 +110,17 @@ public final class RakuReader implements Reader {
             }
         }
         return shown;
+    }
+
+    @Override
+    public List<Routine> routines(Source source) {
+        if (!Set.of("rakumod", "pm6", "pm").contains(source.suffix())) {
+            return List.of();
+        }
+        return SourceFile.read(source, dialect, reportedOnReading -> {}).undocumented().stream()
+                .map(routine -> new Routine(
+                        routine.owner() == null ? "" : routine.owner().name(), routine.name(), routine.position()))
+                .toList();
     }
 
     @Override

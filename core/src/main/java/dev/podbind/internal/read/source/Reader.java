@@ -53,6 +53,14 @@ public interface Reader {
      */
     Document read(Source source, Context context);
 
+    /** Returns the public routines of a module that no comment of their own describes or excuses. */
+    default List<Routine> routines(Source source) {
+        return List.of();
+    }
+
+    /** A routine, with the package that it is in, or "". */
+    record Routine(String owner, String name, Position position) {}
+
     /** What a reader may ask for while it reads one file. */
     interface Context {
         Resources resources();

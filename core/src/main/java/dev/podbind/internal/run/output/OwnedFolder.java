@@ -44,15 +44,20 @@ public final class OwnedFolder implements AutoCloseable {
         }
         lock = new FolderLock(folder);
         try {
-            previous = lines(LIST);
-            previousSums = new Checksums(lines(CHECKSUMS));
+            previous = listedIn(folder);
+            previousSums = new Checksums(lines(folder, CHECKSUMS));
         } catch (IOException failure) {
             lock.close();
             throw failure;
         }
     }
 
-    private Set<String> lines(String name) throws IOException {
+    /** Returns the paths of the files that the last build made in a folder. */
+    static Set<String> listedIn(Path folder) throws IOException {
+        return lines(folder, LIST);
+    }
+
+    private static Set<String> lines(Path folder, String name) throws IOException {
         Path list = folder.resolve(name);
         if (!Files.isRegularFile(list, LinkOption.NOFOLLOW_LINKS)) {
             return Set.of();

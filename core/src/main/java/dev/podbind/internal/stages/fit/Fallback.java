@@ -8,6 +8,7 @@ import dev.podbind.backend.Repertoire;
 import dev.podbind.internal.text.Characters;
 import dev.podbind.internal.text.Clusters;
 import dev.podbind.layout.Block;
+import dev.podbind.layout.Chapter;
 import dev.podbind.layout.Inline;
 import dev.podbind.layout.Styles;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ final class Fallback extends LayoutRewriter {
     private final Function<String, Position> firstUse;
     private final Consumer<Diagnostic> diagnostics;
     private final Set<String> reported = new HashSet<>();
+    private boolean substituted;
     private final Map<Map.Entry<Styles, String>, String> standIns = new HashMap<>();
 
     Fallback(Medium medium, String format, Function<String, Position> firstUse, Consumer<Diagnostic> diagnostics) {
@@ -41,6 +43,16 @@ final class Fallback extends LayoutRewriter {
         this.format = format;
         this.firstUse = firstUse;
         this.diagnostics = diagnostics;
+    }
+
+    @Override
+    void enter(Chapter chapter) {
+        substituted = false;
+    }
+
+    @Override
+    boolean wasQuiet() {
+        return !substituted;
     }
 
     @Override
@@ -112,6 +124,7 @@ final class Fallback extends LayoutRewriter {
                     : Substitutes.find(cluster, text -> Characters.shows(repertoire, text, styles));
             return close != null ? close : numbers(cluster, styles);
         });
+        substituted = true;
         if (reported.add(cluster)) {
             String character = String.join(
                     " ",

@@ -2,6 +2,7 @@ package dev.podbind.internal.stages.fit;
 
 import dev.podbind.Diagnostic;
 import dev.podbind.backend.Medium;
+import dev.podbind.internal.Memo;
 import dev.podbind.internal.stages.resolve.ResolvedBook;
 import dev.podbind.internal.text.language.Languages;
 import dev.podbind.internal.text.language.QuoteMarks;
@@ -16,13 +17,13 @@ public final class Fitting {
 
     /** Characters come first, because substitutes change widths; then widths, because breaks depend on them. */
     public static Publication fit(
-            Publication assembled, ResolvedBook book, Medium medium, Consumer<Diagnostic> diagnostics) {
+            Publication assembled, ResolvedBook book, Medium medium, Memo memo, Consumer<Diagnostic> diagnostics) {
         Publication quoted = medium.has(Medium.Trait.THEMED)
                         && book.output().settings().theme().text().typographicQuotes()
-                ? new TypographicQuotes(medium, QuoteMarks::of).apply(assembled)
+                ? new TypographicQuotes(medium, QuoteMarks::of).apply(assembled, memo)
                 : assembled;
         if (hasFrench(quoted)) {
-            quoted = new FrenchSpaces(medium).apply(quoted);
+            quoted = new FrenchSpaces(medium).apply(quoted, memo);
         }
         if (quoted.book()
                 && medium.has(Medium.Trait.RUNNING_HEADS)
@@ -32,9 +33,10 @@ public final class Fitting {
         if (medium.has(Medium.Trait.BREAKS_WORDS)) {
             quoted = new PageReferences(medium, book.wording().hasPagePhrase()).apply(quoted);
         }
-        Publication publication =
-                new Fallback(medium, book.output().format(), new FirstUse(book.chapters()), diagnostics).apply(quoted);
-        publication = new Geometry(medium).apply(publication);
+        Publication publication = new Fallback(
+                        medium, book.output().format(), new FirstUse(book.chapters()), diagnostics)
+                .apply(quoted, memo);
+        publication = new Geometry(medium).apply(publication, memo);
         if (medium.has(Medium.Trait.BREAKS_WORDS)) {
             publication = new BreakPoints(medium).apply(publication);
         }

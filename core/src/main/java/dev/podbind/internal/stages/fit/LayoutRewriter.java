@@ -1,6 +1,7 @@
 package dev.podbind.internal.stages.fit;
 
 import dev.podbind.backend.Medium;
+import dev.podbind.internal.Memo;
 import dev.podbind.layout.Block;
 import dev.podbind.layout.Chapter;
 import dev.podbind.layout.Contents;
@@ -72,12 +73,31 @@ abstract class LayoutRewriter implements Block.Visitor {
         return text;
     }
 
+    /** Whether the last chapter was rewritten without a word to the user, so that the result may serve another run. */
+    boolean wasQuiet() {
+        return true;
+    }
+
     final Publication apply(Publication publication) {
+        return apply(publication, Memo.NONE);
+    }
+
+    /** For a step that treats each chapter by itself. */
+    final Publication apply(Publication publication, Memo memo) {
         List<Chapter> chapters = new ArrayList<>();
         for (Chapter chapter : publication.chapters()) {
             language = chapter.languageIn(publication);
-            enter(chapter);
-            chapters.add(chapter(chapter));
+            String name = getClass().getName() + " " + chapter.id();
+            List<?> inputs = List.of(chapter, language);
+            Chapter rewritten = memo.find(name, inputs, Chapter.class);
+            if (rewritten == null) {
+                enter(chapter);
+                rewritten = chapter(chapter);
+                if (wasQuiet()) {
+                    memo.keep(name, inputs, rewritten, List.of());
+                }
+            }
+            chapters.add(rewritten);
         }
         language = publication.metadata().language();
         Labels labels = publication.labels();

@@ -2,6 +2,7 @@ package dev.podbind.internal.stages.lower;
 
 import dev.podbind.Diagnostic;
 import dev.podbind.backend.Medium;
+import dev.podbind.internal.Memo;
 import dev.podbind.internal.document.Listing;
 import dev.podbind.internal.stages.resolve.Places;
 import dev.podbind.internal.stages.resolve.ResolvedBook;
@@ -17,12 +18,42 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** The entrance of this stage. Several threads may each lower a chapter of one book. */
 public final class Lowering {
     private Lowering() {}
 
+    /** A chapter depends on the rest of the book only through which of its ids are reached, and which others are taken. */
+    private record Kept(LoweredChapter chapter, Predicate<Set<String>> reached, Predicate<Set<String>> ids) {}
+
     public static LoweredChapter lower(
+            ResolvedChapter chapter, ResolvedBook book, Medium medium, Memo memo, Consumer<Diagnostic> diagnostics) {
+        if (!memo.keeps() || chapter.places().placesBookLists()) {
+            return lowered(chapter, book, medium, diagnostics);
+        }
+        String name = "lowered " + chapter.source().file();
+        List<?> inputs = List.of(chapter, book.language(), book.generated());
+        Kept kept = memo.find(
+                name,
+                inputs,
+                Kept.class,
+                one -> one.reached().test(book.reached()) && one.ids().test(book.ids()),
+                diagnostics);
+        if (kept == null) {
+            AskedSet ids = new AskedSet(book.ids());
+            AskedSet reached = new AskedSet(book.reached());
+            List<Diagnostic> said = new ArrayList<>();
+            ResolvedBook watched =
+                    new ResolvedBook(book.output(), book.chapters(), book.language(), ids, reached, book.generated());
+            kept = new Kept(lowered(chapter, watched, medium, said::add), reached.answersAlike(), ids.answersAlike());
+            said.forEach(diagnostics);
+            memo.keep(name, inputs, kept, said);
+        }
+        return kept.chapter();
+    }
+
+    private static LoweredChapter lowered(
             ResolvedChapter chapter, ResolvedBook book, Medium medium, Consumer<Diagnostic> diagnostics) {
         TextLowering text = new TextLowering(
                 chapter, book, medium, new Embeds(chapter.source().resources(), diagnostics));

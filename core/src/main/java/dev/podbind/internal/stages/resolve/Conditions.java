@@ -1,6 +1,7 @@
 package dev.podbind.internal.stages.resolve;
 
 import dev.podbind.internal.Limits;
+import dev.podbind.internal.Memo;
 import dev.podbind.internal.document.Destination;
 import dev.podbind.internal.document.Document;
 import dev.podbind.internal.document.Element;
@@ -23,7 +24,22 @@ public final class Conditions extends TreeRewriter {
         this.output = output;
     }
 
-    public static ChapterSource settle(ChapterSource source, OutputSettings output) {
+    public static ChapterSource settle(ChapterSource source, OutputSettings output, Memo memo) {
+        if (!memo.keeps()) {
+            return settle(source, output);
+        }
+        // Of the book's aliases, only the date can change while its options do not.
+        List<?> inputs = List.of(source, String.valueOf(output.alias("date")));
+        String name = "conditions " + source.file();
+        ChapterSource settled = memo.find(name, inputs, ChapterSource.class);
+        if (settled == null) {
+            settled = settle(source, output);
+            memo.keep(name, inputs, settled, List.of());
+        }
+        return settled;
+    }
+
+    static ChapterSource settle(ChapterSource source, OutputSettings output) {
         Conditions conditions = new Conditions(output);
         Document document = source.document();
         return source.withDocument(document.withText(

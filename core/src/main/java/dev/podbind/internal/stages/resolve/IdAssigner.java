@@ -51,6 +51,7 @@ final class IdAssigner extends TreeRewriter {
     private int characters;
     private boolean placesContents;
     private boolean placesIndex;
+    private boolean placesBookLists;
 
     private IdAssigner(
             Ids ids, String prefix, String title, Position start, RegionChoice regions, CaptionNumbers numbers) {
@@ -95,7 +96,7 @@ final class IdAssigner extends TreeRewriter {
     }
 
     private Places places() {
-        return new Places(listed, indexed, captions, characters, placesContents, placesIndex);
+        return new Places(listed, indexed, captions, characters, placesContents, placesIndex, placesBookLists);
     }
 
     @Override
@@ -301,6 +302,7 @@ final class IdAssigner extends TreeRewriter {
     @Override
     public void placedContents(Element.PlacedContents contents) {
         placesContents |= contents.table().equals(Listing.MAIN);
+        placesBookLists |= !contents.table().equals(Listing.MAIN);
         emit(contents);
     }
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Hands out ids that are readable, valid in every format and unique in one publication. */
 final class Ids {
@@ -13,10 +14,31 @@ final class Ids {
     private final Set<String> earlier;
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> nextNumber = new HashMap<>();
+    private @Nullable Set<String> journal;
 
     /** Starts after these ids were given elsewhere. */
     Ids(Set<String> earlier) {
         this.earlier = earlier;
+    }
+
+    /** Starts a list of the ids that are given from now on. */
+    void startJournal() {
+        journal = new HashSet<>();
+    }
+
+    /** Returns the ids since {@link #startJournal}, or null if one of them had to give way to an id from before that. */
+    @Nullable
+    Set<String> journal() {
+        return journal;
+    }
+
+    /** Takes the ids of a journal again, if all are free, and says whether it did. */
+    boolean takeAll(Set<String> ids) {
+        if (ids.stream().anyMatch(taken::contains)) {
+            return false;
+        }
+        taken.addAll(ids);
+        return true;
     }
 
     Set<String> given() {
@@ -45,9 +67,13 @@ final class Ids {
         }
         String id = base;
         while (earlier.contains(id) || !taken.add(id)) {
+            journal = journal != null && journal.contains(id) ? journal : null;
             int number = nextNumber.getOrDefault(base, 2);
             nextNumber.put(base, number + 1);
             id = base + "-" + number;
+        }
+        if (journal != null) {
+            journal.add(id);
         }
         return id;
     }

@@ -58,7 +58,8 @@ final class Numbering extends TreeRewriter {
                         places.captions(),
                         places.characters(),
                         places.placesContents(),
-                        places.placesIndex()),
+                        places.placesIndex(),
+                        places.placesBookLists()),
                 chapter.names(),
                 chapter.definitions(),
                 chapter.referents());

@@ -11,6 +11,7 @@ import java.util.List;
  * @param characters how long the chapter's text is
  * @param placesContents whether the author placed the chapter's table of contents in its text
  * @param placesIndex likewise, its index
+ * @param placesBookLists whether it places another list, such as that of tables, which may show the whole book's
  */
 public record Places(
         List<Listed> listed,
@@ -18,7 +19,8 @@ public record Places(
         List<Caption> captions,
         int characters,
         boolean placesContents,
-        boolean placesIndex) {
+        boolean placesIndex,
+        boolean placesBookLists) {
     /** A line for tables of contents, and where it leads. */
     public record Listed(String id, Listing listing) {}
 

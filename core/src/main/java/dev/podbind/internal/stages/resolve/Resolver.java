@@ -4,6 +4,7 @@ import dev.podbind.Diagnostic;
 import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.backend.Medium;
+import dev.podbind.internal.Memo;
 import dev.podbind.internal.document.Element;
 import dev.podbind.internal.document.Span;
 import dev.podbind.internal.options.BookOptions;
@@ -32,6 +33,7 @@ public final class Resolver {
             OutputSettings output,
             Medium medium,
             SurroundingBook around,
+            Memo memo,
             Consumer<Diagnostic> diagnostics) {
         String language = language(
                 sources.stream()
@@ -58,7 +60,7 @@ public final class Resolver {
                         .getOrDefault(sources.get(0).file(), ""))
                 : labels(sources, output);
         List<IdentifiedChapter> identified =
-                identify(sources, labels, bound, output, medium, ids, wording, diagnostics);
+                identify(sources, labels, bound, output, medium, ids, wording, memo, diagnostics);
         ChapterLookup lookup = new ChapterLookup(identified);
         Set<String> reached = new HashSet<>();
         BookReferents own = new BookReferents(identified);
@@ -70,7 +72,7 @@ public final class Resolver {
         for (IdentifiedChapter unnumbered : identified) {
             String label = bound ? labels.get(chapters.size()) : "";
             boolean numbered = bound ? !label.isEmpty() : depth > 1 && !medium.has(Medium.Trait.HAS_MANUAL_SECTION);
-            IdentifiedChapter chapter = numbered ? Numbering.apply(unnumbered, label, depth - 1) : unnumbered;
+            IdentifiedChapter chapter = numbered ? numbered(unnumbered, label, depth - 1, memo) : unnumbered;
             String part = chapter.source().part();
             chapters.add(new ResolvedChapter(
                     chapter.source(),
@@ -81,9 +83,10 @@ public final class Resolver {
                             ? new ResolvedChapter.Part(ids.fresh("part", part), parts.nextPart(), part)
                             : null,
                     chapter.titled(),
-                    chapter.text()
-                            .rewrittenBy(new LinkResolver(
-                                    chapter, lookup, references, output, medium.links(), reached, diagnostics)),
+                    KeptLinks.resolve(
+                            chapter,
+                            new LinkResolver(chapter, lookup, references, output, medium.links(), reached, diagnostics),
+                            memo),
                     chapter.places()));
         }
         if (references.placesDefinitions()) {
@@ -120,27 +123,58 @@ public final class Resolver {
             Medium medium,
             Ids ids,
             Wording wording,
+            Memo memo,
             Consumer<Diagnostic> diagnostics) {
         String title = output.book() ? null : output.ofWhole(BookOptions.TITLE).orElse(null);
-        RegionChoice regions =
-                new RegionChoice(medium, Conditions.format(output), output.get(BookOptions.RAW), diagnostics);
         Map<Block.Figure.Kind, Integer> withoutChapter = new EnumMap<>(Block.Figure.Kind.class);
         List<IdentifiedChapter> identified = new ArrayList<>();
         for (ChapterSource source : sources) {
-            TitledDocument titled = TitledDocument.of(source, title, medium).inBook(output.book());
             String label = labels.get(identified.size());
-            identified.add(IdAssigner.assign(
+            String name = "ids " + source.file();
+            List<?> inputs = List.of(source, label, wording.get(Word.IMPRINT), wording.get(Word.DEDICATION));
+            Identified kept = memo.keeps()
+                    ? memo.find(name, inputs, Identified.class, one -> ids.takeAll(one.ids()), diagnostics)
+                    : null;
+            if (kept != null) {
+                identified.add(kept.chapter());
+                continue;
+            } else if (memo.keeps()) {
+                ids.startJournal();
+            }
+            List<Diagnostic> said = new ArrayList<>();
+            TitledDocument titled = TitledDocument.of(source, title, medium).inBook(output.book());
+            IdentifiedChapter chapter = IdAssigner.assign(
                     source.matter().isPreliminary() ? withoutHeading(titled, wording) : titled,
                     ids,
                     output.book(),
-                    regions,
+                    new RegionChoice(medium, Conditions.format(output), output.get(BookOptions.RAW), said::add),
                     new CaptionNumbers(
                             output.get(BookOptions.NUMBER_CAPTIONS),
                             label,
                             bound,
-                            label.isEmpty() ? withoutChapter : new EnumMap<>(Block.Figure.Kind.class))));
+                            label.isEmpty() ? withoutChapter : new EnumMap<>(Block.Figure.Kind.class)));
+            said.forEach(diagnostics);
+            identified.add(chapter);
+            // Chapters without a number count their figures together, so theirs depend on the others.
+            Set<String> own = ids.journal();
+            if (own != null && (!label.isEmpty() || chapter.places().captions().isEmpty())) {
+                memo.keep(name, inputs, new Identified(chapter, own), said);
+            }
         }
         return identified;
+    }
+
+    private record Identified(IdentifiedChapter chapter, Set<String> ids) {}
+
+    private static IdentifiedChapter numbered(IdentifiedChapter chapter, String label, int depth, Memo memo) {
+        String name = "numbers " + chapter.source().file();
+        List<?> inputs = List.of(chapter, label);
+        IdentifiedChapter numbered = memo.find(name, inputs, IdentifiedChapter.class);
+        if (numbered == null) {
+            numbered = Numbering.apply(chapter, label, depth);
+            memo.keep(name, inputs, numbered, List.of());
+        }
+        return numbered;
     }
 
     /** An imprint or a dedication shows no heading, so a title that its author wrote becomes its first line. */

@@ -1,6 +1,7 @@
 package dev.podbind.internal.stages.resolve;
 
 import dev.podbind.backend.Medium;
+import dev.podbind.internal.Memo;
 import dev.podbind.internal.options.OutputSettings;
 import dev.podbind.internal.text.language.Wording;
 import java.util.HashMap;
@@ -44,8 +45,8 @@ public final class SurroundingBook {
         for (int i = 0; i < all.size(); i++) {
             byFile.put(all.get(i).file(), labels.get(i));
         }
-        List<IdentifiedChapter> chapters =
-                Resolver.identify(all, labels, false, book, medium, new Ids(Set.of()), Wording.of("en"), ignored -> {});
+        List<IdentifiedChapter> chapters = Resolver.identify(
+                all, labels, false, book, medium, new Ids(Set.of()), Wording.of("en"), Memo.NONE, ignored -> {});
         return new Whole(chapters, new BookReferents(chapters), byFile);
     }
 }

@@ -78,7 +78,8 @@ final class DeclarationReader {
     }
 
     private SourceFile sourceFile(String name) {
-        List<Declaration> published = new Visibility(declarations, exportedByHand).published();
+        Visibility visibility = new Visibility(declarations, exportedByHand);
+        List<Declaration> published = visibility.published();
         List<Declaration> usages = new ArrayList<>();
         if (!Set.of("rakumod", "pm6", "pm").contains(Source.suffixOf(name))) {
             published.removeIf(Declaration::isMain);
@@ -93,7 +94,7 @@ final class DeclarationReader {
                 .filter(Declaration::isPackage)
                 .map(Declaration::name)
                 .toList();
-        return new SourceFile(name, nodes, published, usages, packages);
+        return new SourceFile(name, nodes, published, usages, packages, visibility.undocumented());
     }
 
     /** A brace that follows a term without a space is a subscript. */

@@ -22,20 +22,22 @@ import java.util.regex.Pattern;
  * @param declarations those to publish, in source order
  * @param usages the candidates of a script's {@code MAIN}
  * @param packages the names of all its packages, classes and the like, published or not
+ * @param undocumented the public routines that have no comment
  */
 public record SourceFile(
         String name,
         List<Node> nodes,
         List<Declaration> declarations,
         List<Declaration> usages,
-        List<String> packages) {
+        List<String> packages,
+        List<Declaration> undocumented) {
     private static final Pattern AMBIENT = Pattern.compile("\\s*(?:#.*|use\\s+\\S.*;\\s*)?");
 
     public static SourceFile read(Source source, Dialect dialect, Consumer<Diagnostic> diagnostics) {
         List<Line> lines = Line.split(source);
         if (isDocumentation(source.name(), dialect)) {
             List<Node> nodes = new BlockParser(lines, diagnostics).all(true);
-            return new SourceFile(source.name(), withoutAmbient(nodes), List.of(), List.of(), List.of());
+            return new SourceFile(source.name(), withoutAmbient(nodes), List.of(), List.of(), List.of(), List.of());
         }
         Passage code = new Passage(lines);
         boolean mayHoldProse = Set.of("pod", RakuFiles.POD6).contains(source.suffix());

@@ -4,6 +4,7 @@ import dev.podbind.internal.read.rakudoc.code.Declaration.Trait;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** Tells the declarations that a caller can use from a file's own helpers. */
@@ -51,6 +52,19 @@ final class Visibility {
             }
         }
         return published;
+    }
+
+    /** Returns the routines that a caller can use and that have no comment. Raku itself calls those in capitals, such as TWEAK. */
+    List<Declaration> undocumented() {
+        Set<Object> documented = new HashSet<>();
+        all.stream().filter(Declaration::isDocumented).forEach(each -> documented.add(each.family()));
+        return all.stream()
+                .filter(each -> Set.of("sub", "method", "submethod").contains(each.kind()) && isUsable(each))
+                .filter(each -> !each.kind().equals("sub") || statesItsInterface || each.is(Trait.OUR))
+                .filter(each -> !documented.contains(each.family()))
+                .filter(each -> !each.name().startsWith("_")
+                        && !each.name().equals(each.name().toUpperCase(Locale.ROOT)))
+                .toList();
     }
 
     private boolean isUsable(Declaration declaration) {

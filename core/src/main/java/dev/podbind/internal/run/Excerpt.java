@@ -1,16 +1,16 @@
-package dev.podbind.cli;
+package dev.podbind.internal.run;
 
 import dev.podbind.Position;
 import dev.podbind.internal.text.Clusters;
 
 /** The line that a diagnostic is about, cut to fit a terminal and parted at the range. It holds no control character. */
-record Excerpt(int line, String before, String marked, String after) {
+public record Excerpt(int line, String before, String marked, String after) {
     private static final int MOST_BEFORE = 50;
     private static final int MOST_IN_ALL = 100;
     private static final int NUMBER_WIDTH = 5;
     private static final String CUT = "...";
 
-    static Excerpt of(String text, Position position) {
+    public static Excerpt of(String text, Position position) {
         int[] characters = text.stripTrailing().codePoints().toArray();
         int start = Math.min(Math.max(0, position.column() - 1), characters.length);
         int end = position.endLine() > position.line()
@@ -34,7 +34,7 @@ record Excerpt(int line, String before, String marked, String after) {
     }
 
     /** Returns two lines: the text after its number, and carets under the range. */
-    String forTerminal() {
+    public String forTerminal() {
         String number = String.valueOf(line);
         String margin = " ".repeat(Math.max(NUMBER_WIDTH, number.length()));
         return margin.substring(number.length()) + number + " | " + before + marked + after + "\n" + margin + " | "
