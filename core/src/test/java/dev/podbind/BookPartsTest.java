@@ -107,7 +107,7 @@ class BookPartsTest {
                         "figure: Equation 1\n",
                         "figure: Code 1.1\n",
                         "  1.:\n");
-        assertThat(publish("number-depth = 0")).contains(": 1. Cups", "[Table 1]", "contents\n  A\n");
+        assertThat(publish("number-depth = 0")).contains(": 1. Cups", "[Table~1]", "contents\n  A\n");
     }
 
     @Test
