@@ -41,7 +41,8 @@ class ThemeTest {
                 It holds tea.
                 """);
         Files.writeString(
-                folder.resolve("rain.rakudoc"), "=TITLE Rain\n\n=for numtable :caption<Wide>\n" + wide + "\n");
+                folder.resolve("rain.rakudoc"),
+                "=TITLE Rain\n\n=for numtable :caption<Wide>\n" + (wide + "\n").repeat(12));
         Files.writeString(folder.resolve("end.rakudoc"), "=TITLE Colophon\n\nSet by X<machine>.\n");
         Files.writeString(folder.resolve("book.toml"), """
                 title = "On Tea"
