@@ -8,8 +8,10 @@ import java.util.List;
 
 /** The format {@code man}. */
 public final class ManBackend implements Backend {
-    static final Option SECTION =
-            Option.text("section", "", "Section of the manual, such as 8. Default: 3pm or 3raku for modules, else 1.");
+    static final Option SECTION = Option.text(
+            "section",
+            "",
+            "Section of the manual, such as 8, or one for each digit: 1p,3pm. Default: 3pm or 3raku for modules, else 1.");
     static final Option SOURCE = Option.text(
                     "source", "", "Name and version of the package, for the footer. Default: the project's.")
             .as(Option.Role.RELEASE_NAME);

@@ -8,6 +8,7 @@ import dev.podbind.layout.ManualPage;
 import dev.podbind.layout.Metadata;
 import dev.podbind.layout.Publication;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 
 /** Applies the options: names the file, fills in the header, and compresses. */
@@ -15,14 +16,21 @@ final class ManRenderer implements Renderer {
     private static final int FULL_DATE_LENGTH = "2026-12-21".length();
 
     private final Settings settings;
-    private final String section;
+    private final List<String> sections;
     private final Conventions conventions;
 
     ManRenderer(Settings settings) {
         this.settings = settings;
-        section = settings.text(ManBackend.SECTION);
-        if (!section.isEmpty() && !ManBackend.isNumberedSection(section)) {
+        String given = settings.text(ManBackend.SECTION);
+        sections = given.isEmpty() ? List.of() : List.of(given.split(", ?", -1));
+        if (!sections.stream().allMatch(ManBackend::isNumberedSection)) {
             throw settings.invalid(ManBackend.SECTION, "a section is a digit from 1 to 9, then letters if any");
+        } else if (sections.stream()
+                        .map(section -> section.charAt(0))
+                        .distinct()
+                        .count()
+                < sections.size()) {
+            throw settings.invalid(ManBackend.SECTION, "each section of a list needs a digit of its own, as in 1p,3pm");
         }
         conventions = Conventions.own(
                 switch (settings.text(ManBackend.ENCODING)) {
@@ -40,7 +48,13 @@ final class ManRenderer implements Renderer {
 
     @Override
     public ManualPage page(ManualPage fromPath) {
-        return section.isEmpty() ? fromPath : new ManualPage(fromPath.name(), section);
+        // One section is for all pages; each of several is for the pages that have its digit.
+        for (String section : sections) {
+            if (sections.size() == 1 || fromPath.section().startsWith(section.substring(0, 1))) {
+                return new ManualPage(fromPath.name(), section);
+            }
+        }
+        return fromPath;
     }
 
     @Override

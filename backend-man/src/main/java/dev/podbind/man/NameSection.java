@@ -40,7 +40,11 @@ record NameSection(List<Block> before, String line, List<Block> after) {
             return new NameSection(before, written, after);
         }
         if (written.isEmpty()) {
-            return new NameSection(before, fromTitle(chapter, runs), after);
+            return new NameSection(before, fromTitle(chapter, chapter.page().name(), runs), after);
+        } else if (!written.contains(" ")
+                && isName(written)
+                && !plain(chapter.subtitle(), runs).isEmpty()) {
+            return new NameSection(before, fromTitle(chapter, written, runs), after);
         }
         List<Block> rest = new ArrayList<>(titleBeyond(blocks.get(first), chapter));
         rest.addAll(after);
@@ -68,7 +72,10 @@ record NameSection(List<Block> before, String line, List<Block> after) {
             }
         }
         after.addAll(chapter.blocks());
-        return new NameSection(List.of(GeneratedBlocks.section("NAME")), fromTitle(chapter, runs), after);
+        return new NameSection(
+                List.of(GeneratedBlocks.section("NAME")),
+                fromTitle(chapter, chapter.page().name(), runs),
+                after);
     }
 
     /** Returns the text of a paragraph, or of a line that was indented by mistake; else nothing. */
@@ -88,8 +95,7 @@ record NameSection(List<Block> before, String line, List<Block> after) {
         return Inline.plain(runs.of(inlines)).strip();
     }
 
-    private static String fromTitle(Chapter chapter, TerminalText runs) {
-        String name = chapter.page().name();
+    private static String fromTitle(Chapter chapter, String name, TerminalText runs) {
         String title = chapter.titled() ? plain(chapter.title(), runs) : "";
         String subtitle = plain(chapter.subtitle(), runs);
         if (title.isEmpty() || title.equals(name)) {

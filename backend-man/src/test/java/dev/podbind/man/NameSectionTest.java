@@ -46,6 +46,7 @@ class NameSectionTest {
             =TITLE Brewing                     | tea - Brewing
             =TITLE Tea::Pot - holds tea        | Tea::Pot - holds tea
             =NAME tea - brew                   | tea - brew
+            =NAME Tea::Pot;=TITLE Pots;=SUBTITLE hot | Tea::Pot - Pots: hot
             """)
     void fromRakuDoc(String blocks, String entry) throws IOException {
         String page = Pages.from(

@@ -160,4 +160,48 @@ class OptionsTest {
     void aSectionAsSuffixAsksForAManPage(String file, boolean recognised) {
         assertThat(new ManBackend().recognises(file)).isEqualTo(recognised);
     }
+
+    @Test
+    void eachOfSeveralSectionsIsForThePagesOfItsDigit() throws IOException {
+        write("man5/tearc.pod", "=head1 NAME\n\ntearc - settings\n");
+
+        assertThat(names(distribution().option("man.section", "1p,3pm").publish()))
+                .containsExactlyInAnyOrder("brew.1p", "Tea::Pot.3pm", "Tea::Cup.3pm", "tearc.5");
+    }
+
+    @Test
+    void aWovenPageEndsWithTheCreditsThatItLacks() throws IOException {
+        write(
+                "dist.ini",
+                "name = Tea\nauthor = The Tea Room <tea@example.org>\nlicense = MIT\ncopyright_holder = The Tea Room\n");
+        write("lib/Tea.pm", "package Tea;\n# ABSTRACT: brews\n");
+        write("lib/Tea/Lid.pm", "package Tea::Lid;\n# ABSTRACT: covers\n\n=head1 AUTHORS\n\nThe Pottery\n");
+        distribution().publish();
+
+        assertThat(folder.resolve("out/Tea.3pm"))
+                .content()
+                .containsSubsequence(
+                        "AUTHOR", "tea@example.org", "COPYRIGHT AND LICENSE", "Copyright", "Licensed under MIT.");
+        assertThat(folder.resolve("out/Tea::Lid.3pm"))
+                .content()
+                .contains("COPYRIGHT")
+                .doesNotContain("example.org");
+        assertThat(folder.resolve("out/Tea::Pot.3pm")).content().doesNotContain("AUTHOR");
+
+        write("weaver.ini", "[@CorePrep]\n[Name]\n[Legal]\n");
+        distribution().publish();
+
+        assertThat(folder.resolve("out/Tea.3pm"))
+                .content()
+                .contains("COPYRIGHT")
+                .doesNotContain("AUTHOR");
+    }
+
+    @Test
+    void aManifestIsFoundInAnyCaseAndKeepsTheZeroOfItsVersion() throws IOException {
+        write("Book.toml", "version = 1.10 # a = 2.0\n");
+        distribution().publish();
+
+        assertThat(folder.resolve("out/brew.1")).content().contains("1.10");
+    }
 }

@@ -122,7 +122,12 @@ final class Escaper {
         boolean plainWord = true;
         for (int i = start; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == '$' && afterDollar && couldEndFormula(text, i, index)) {
+            int addressEnd = c == 'h' ? endOfAddressWithMarkup(text, i, index) : -1;
+            if (addressEnd > 0) {
+                out.append('<').append(text, i, addressEnd).append('>');
+                i = addressEnd - 1;
+                continue;
+            } else if (c == '$' && afterDollar && couldEndFormula(text, i, index)) {
                 // GitHub looks for formulas after it has read the backslashes.
                 out.append("<span>$</span>");
                 continue;
@@ -134,12 +139,44 @@ final class Escaper {
                 if (i >= wordEnd) {
                     wordEnd = text.indexOf(' ', i) < 0 ? text.length() : text.indexOf(' ', i);
                     plainWord = (wordEnd < text.length() || index + 1 == pieces.size())
-                            && isPlain(text.substring(i, wordEnd));
+                            && needsNoEscape(text, i, wordEnd, index);
                 }
                 escaped |= !plainWord;
             }
             out.append(escaped ? "\\" : "").append(c);
         }
+    }
+
+    /** Whether this part of an address can stand as it is. Underscores, tildes and ampersands mostly can. */
+    private boolean needsNoEscape(String text, int start, int end, int index) {
+        for (int i = start; i < end; i++) {
+            char c = text.charAt(i);
+            if (INLINE_MARKUP.indexOf(c) >= 0 && ("_~&".indexOf(c) < 0 || isMarkup(text, i, index))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the end of a web address that starts here and stays a link only in angle brackets, or -1. */
+    private int endOfAddressWithMarkup(String text, int start, int index) {
+        boolean starts = (text.startsWith("https://", start) || text.startsWith("http://", start))
+                && (start == 0 ? index == 0 : " (".indexOf(text.charAt(start - 1)) >= 0);
+        if (!starts || pieces.get(index).kind() != Piece.Kind.TEXT || runs['<'] > 0) {
+            return -1;
+        }
+        int end = start;
+        while (Character.isLetterOrDigit(at(text, end)) || "-._~:/?#@!&+,;=%".indexOf(at(text, end)) >= 0) {
+            end++;
+        }
+        boolean whole = end == text.length() || " )".indexOf(text.charAt(end)) >= 0;
+        while (".,:;?!".indexOf(text.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        boolean hasPath = text.lastIndexOf('/', end - 1) > start + "https:/".length();
+        return whole && hasPath && !needsNoEscape(text, start, end, index) && !hasEntity(text.substring(start, end))
+                ? end
+                : -1;
     }
 
     private boolean couldEndFormula(String text, int i, int index) {

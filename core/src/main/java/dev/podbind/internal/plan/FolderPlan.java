@@ -58,7 +58,8 @@ final class FolderPlan {
 
     List<PlannedChapter> of(List<ParsedFile> found) {
         List<ParsedFile> documents = new ArrayList<>(found);
-        documents.removeIf(this::buildsManual);
+        documents.removeIf(
+                file -> buildsManual(file) || new BuiltPages(file.file(), folder, project, buildFiles).isOfHelper());
         documents = documents.isEmpty() ? new ArrayList<>(found) : documents;
         if (documents.stream().anyMatch(FolderPlan::isChapter)) {
             // The Markdown beside such a book says how to build it.

@@ -50,6 +50,15 @@ final class GeneratedCopies {
         return copies;
     }
 
+    /** Whether nearly all of a document's phrases are in the other, so that nothing is lost without it. */
+    static boolean repeats(ParsedFile copy, ParsedFile original) {
+        Set<Long> unseen = new HashSet<>();
+        forEachPhrase(copy.document(), unseen::add);
+        int all = unseen.size();
+        forEachPhrase(original.document(), unseen::remove);
+        return all > 0 && unseen.size() <= all / 20;
+    }
+
     private static List<String> names(Document document) {
         NameLine line = NameLine.of(document.body());
         return line == null ? List.of() : line.each();

@@ -5,6 +5,7 @@ import dev.podbind.internal.plan.find.Folders;
 import dev.podbind.internal.plan.find.MarkdownFiles;
 import dev.podbind.internal.read.ParsedFile;
 import dev.podbind.internal.read.Readers;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,6 +63,23 @@ final class ModulePages {
             }
         }
         return null;
+    }
+
+    /** Returns the name of the one Raku module that is beside a file or at the top of the library there, or "". */
+    String onlyOneNear(Path file) {
+        Set<String> names = new HashSet<>();
+        for (Path folder : List.of(file.toAbsolutePath().resolveSibling(""), file.resolveSibling("lib"))) {
+            try {
+                for (FileAccess.Entry entry : files.list(folder, Readers::isSource)) {
+                    if (entry.name().endsWith(".rakumod") || entry.name().endsWith(".pm6")) {
+                        names.add(Readers.stem(entry.name()));
+                    }
+                }
+            } catch (IOException absent) {
+                // Not every project has a library.
+            }
+        }
+        return names.size() == 1 ? names.iterator().next() : "";
     }
 
     /** Joins each Raku module to its page in {@code doc}, since the manual has one page of that name. */

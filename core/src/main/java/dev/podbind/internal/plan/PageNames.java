@@ -7,6 +7,7 @@ import dev.podbind.internal.document.SourceFacts;
 import dev.podbind.internal.document.Span;
 import dev.podbind.internal.plan.find.Folders;
 import dev.podbind.internal.plan.find.MarkdownFiles;
+import dev.podbind.internal.plan.find.ModuleSources;
 import dev.podbind.internal.plan.find.ScriptFiles;
 import dev.podbind.internal.plan.project.BuildFiles;
 import dev.podbind.internal.plan.project.Project;
@@ -21,13 +22,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Names manual pages: by what the project says, else by what the document says, else by its path. */
 final class PageNames {
-    private static final List<String> BUILD_SCRIPTS = List.of("Makefile.am", "meson.build", "CMakeLists.txt");
 
     private final @Nullable Project project;
     private final ModulePages modules;
@@ -55,6 +53,13 @@ final class PageNames {
         if (listed != null && PageName.isValid(listed)) {
             return new ManualPage(listed, "3raku");
         }
+        BuiltPages built = searched == null ? null : new BuiltPages(file.file(), searched, project, buildFiles);
+        ManualPage installed = project == null ? null : project.pages().get(project.pathOf(file.file()));
+        installed = installed == null && built != null ? built.byRule() : installed;
+        installed = installed == null && searched != null ? Readmes.page(file, project, modules) : installed;
+        if (installed != null) {
+            return installed;
+        }
         Path module = modules.inLibrary(file);
         if (module != null) {
             return fromPath(
@@ -65,7 +70,28 @@ final class PageNames {
         String name = stated.isEmpty() || (hasSection(fromPath.name()) && MarkdownFiles.isMarkdown(file.name()))
                 ? fromPath.name()
                 : stated;
-        return fromPath.section().equals("1") ? outsideLibrary(file, name) : new ManualPage(name, fromPath.section());
+        String atTop = project == null || !stated.isEmpty() ? null : project.moduleAtTop(file.file());
+        if (!fromPath.section().equals("1")) {
+            return new ManualPage(atTop == null ? name : atTop, fromPath.section());
+        }
+        ManualPage page = outsideLibrary(file, name, built);
+        if (page != null) {
+            return page;
+        } else if (atTop != null && !describesScript(file, name)) {
+            return new ManualPage(atTop, "3pm");
+        }
+        // Perl's build tools install a script under its whole name.
+        boolean keepsSuffix = stated.isEmpty()
+                && file.name().endsWith(".pl")
+                && project != null
+                && project.installsScript(file.file());
+        return new ManualPage(keepsSuffix ? name + ".pl" : name, stated.contains("::") ? "3pm" : "1");
+    }
+
+    private boolean describesScript(ParsedFile document, String name) {
+        return project != null
+                && (project.scripts().stream().anyMatch(script -> ("/" + Readers.stem(script)).endsWith("/" + name))
+                        || project.installsScript(document.file()));
     }
 
     /** Whether the file is a document with no code that it describes. */
@@ -83,7 +109,7 @@ final class PageNames {
     }
 
     private ManualPage fromPath(Path file, @Nullable Path searched, Supplier<Document> code) {
-        Path path = file.normalize();
+        Path path = ModuleSources.moduleOf(file).normalize();
         String fileName = String.valueOf(path.getFileName());
         // Markdown documents no module, wherever it lies.
         Reader bySuffix = MarkdownFiles.isMarkdown(fileName) ? null : Readers.bySuffix(fileName);
@@ -123,8 +149,8 @@ final class PageNames {
         return new ManualPage(name, !inLibrary && !module ? "1" : section);
     }
 
-    /** Finds the section of a page that is no module's. */
-    private ManualPage outsideLibrary(ParsedFile file, String name) {
+    /** Returns the page of a file that is no module's, if anything tells its section; else null. */
+    private @Nullable ManualPage outsideLibrary(ParsedFile file, String name, @Nullable BuiltPages built) {
         int dot = name.lastIndexOf('.');
         boolean isDocument = Readers.isDocument(file.name());
         if (isDocument && hasSection(name)) {
@@ -134,10 +160,9 @@ final class PageNames {
         String section = sectionInName(document);
         section = section.isEmpty() ? document.facts().section() : section;
         section = section.isEmpty() ? Folders.manualSection(Folders.nameAround(file.file())) : section;
-        section = section.isEmpty() ? builtSection(file.file(), name) : section;
+        section = section.isEmpty() && built != null ? built.section(name) : section;
         section = section.isEmpty() && isDocument && describesCLibrary(document) ? "3" : section;
-        return new ManualPage(
-                name, !section.isEmpty() ? section : document.facts().name().contains("::") ? "3pm" : "1");
+        return section.isEmpty() ? null : new ManualPage(name, section);
     }
 
     /** Whether a name ends in a section, as {@code brew.5} does and {@code notes-1.2} does not. */
@@ -154,21 +179,6 @@ final class PageNames {
         int close = names.indexOf(')');
         boolean has = open > 0 && close > open && names.lastIndexOf(' ', open) < 0;
         return has && PageName.isSection(names.substring(open + 1, close)) ? names.substring(open + 1, close) : "";
-    }
-
-    /** In a source tree, the build file beside a document may name its page. */
-    private String builtSection(Path file, String name) {
-        if (project == null || project.kind() != Project.Kind.SOURCE_TREE) {
-            return "";
-        }
-        Pattern page = Pattern.compile("(?<![\\w.-])" + Pattern.quote(name) + "\\.([1-9])(?![\\w.-])");
-        for (String script : BUILD_SCRIPTS) {
-            Matcher found = page.matcher(buildFiles.text(file.resolveSibling(script)));
-            if (found.find()) {
-                return found.group(1);
-            }
-        }
-        return "";
     }
 
     /** Whether the SYNOPSIS opens as that of a C function does. */

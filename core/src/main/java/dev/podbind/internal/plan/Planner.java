@@ -1,6 +1,7 @@
 package dev.podbind.internal.plan;
 
 import dev.podbind.Diagnostic;
+import dev.podbind.Dialect;
 import dev.podbind.Position;
 import dev.podbind.internal.Workers;
 import dev.podbind.internal.document.Document;
@@ -8,6 +9,7 @@ import dev.podbind.internal.document.NameLine;
 import dev.podbind.internal.document.Span;
 import dev.podbind.internal.files.FileAccess;
 import dev.podbind.internal.plan.find.Finder;
+import dev.podbind.internal.plan.find.Folders;
 import dev.podbind.internal.plan.find.MarkdownFiles;
 import dev.podbind.internal.plan.find.Selection;
 import dev.podbind.internal.plan.project.BuildFiles;
@@ -94,9 +96,9 @@ public final class Planner {
             inputs.sort(Comparator.comparing(Input::matter));
         }
         if (inputs.size() > 1) {
-            inputs = new ModulePages(files).joined(inputs);
+            inputs = Readmes.joined(new ModulePages(files).joined(inputs));
         }
-        inputs.replaceAll(input -> withSummary(input, summary));
+        inputs.replaceAll(input -> WovenCredits.added(withSummary(input, summary), found.project()));
         if (!found.hasManifest() && inputs.size() < 2) {
             return new Plan(inputs, null, null, null, summary);
         }
@@ -209,7 +211,14 @@ public final class Planner {
     }
 
     private ParsedFile read(@Nullable Path file, Path root, @Nullable Project project) {
-        ParsedFile read = documents.read(file, root, project == null ? Map.of() : project.collected());
+        // Raku's installer writes the first line of a script, so the source need not say what language it is in.
+        boolean rakuScript = file != null
+                && project != null
+                && project.isRaku()
+                && Folders.isInScriptFolder(file)
+                && Source.suffixOf(String.valueOf(file.getFileName())).isEmpty();
+        ParsedFile read = documents.read(
+                file, root, project == null ? Map.of() : project.collected(), rakuScript ? Dialect.POD6 : null);
         files.watchAll(read.files());
         parsed.put(read.name(), read);
         return read;

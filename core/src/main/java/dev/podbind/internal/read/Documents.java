@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads files as documents, and keeps each until it, or a file that it places, has changed. */
 public final class Documents {
-    private record Kept(ParsedFile parsed, Map<String, String> collected) {}
+    private record Kept(ParsedFile parsed, ReadOptions how) {}
 
     private final ReadOptions options;
     private final InputStream standardInput;
@@ -39,15 +39,15 @@ public final class Documents {
      *
      * @param file null for standard input
      * @param collected the project's own commands for Pod::Weaver
+     * @param implied the dialect that the project implies for a file that does not start with {@code #!}, or null
      */
-    public ParsedFile read(@Nullable Path file, Path root, Map<String, String> collected) {
+    public ParsedFile read(@Nullable Path file, Path root, Map<String, String> collected, @Nullable Dialect implied) {
+        ReadOptions how = options.inProject(collected, implied);
         String name = file == null ? Source.STANDARD_INPUT : file.toString();
         asked.add(name);
         Kept known = kept.get(name);
-        if (known == null
-                || !known.parsed().root().equals(root)
-                || !known.collected().equals(collected)) {
-            known = new Kept(parse(name, file, root, options.withCollected(collected)), collected);
+        if (known == null || !known.parsed().root().equals(root) || !known.how().equals(how)) {
+            known = new Kept(parse(name, file, root, how), how);
             kept.put(name, known);
         }
         return known.parsed();
@@ -58,8 +58,10 @@ public final class Documents {
         List<Diagnostic> diagnostics = new ArrayList<>();
         try {
             byte[] bytes = file == null ? standardInput() : files.read(file);
+            boolean namesInterpreter = bytes.length > 1 && bytes[0] == '#' && bytes[1] == '!';
+            ReadOptions own = namesInterpreter ? options.inProject(how.collected(), null) : how;
             Document document =
-                    Readers.read(name, bytes, how, resources(root, files, diagnostics::add), diagnostics::add);
+                    Readers.read(name, bytes, own, resources(root, files, diagnostics::add), diagnostics::add);
             return new ParsedFile(file, root, document, diagnostics, null, files, bytes.length);
         } catch (RuntimeException | Error failure) {
             return new ParsedFile(file, root, new Document(Dialect.POD, List.of()), List.of(), failure, files, 0);

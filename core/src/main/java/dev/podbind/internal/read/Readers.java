@@ -7,6 +7,7 @@ import dev.podbind.internal.document.Document;
 import dev.podbind.internal.read.markdown.MarkdownReader;
 import dev.podbind.internal.read.pod.PodParser;
 import dev.podbind.internal.read.pod.PodReader;
+import dev.podbind.internal.read.rakudoc.ImportedMain;
 import dev.podbind.internal.read.rakudoc.RakuReader;
 import dev.podbind.internal.read.rakudoc.eval.ModuleFiles;
 import dev.podbind.internal.read.source.Decoder;
@@ -118,6 +119,15 @@ public final class Readers {
         return of(source, null) instanceof RakuReader
                 ? read(source, ReadOptions.USUAL, resources, diagnostics)
                 : PodParser.parseStrictly(source, diagnostics);
+    }
+
+    /** Returns the files, from a script's folder, from which this line of it may import a Raku {@code MAIN}. */
+    public static List<String> importedBy(String line) {
+        return ImportedMain.paths(line);
+    }
+
+    public static boolean declaresMain(String line) {
+        return ImportedMain.declares(line);
     }
 
     /** Returns a module's page with the documentation of the module's own code in it. */

@@ -5,6 +5,7 @@ import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.backend.Settings;
 import dev.podbind.internal.content.picture.BadPicture;
 import dev.podbind.internal.content.picture.Pictures;
+import dev.podbind.internal.document.SourceFacts;
 import dev.podbind.internal.document.Span;
 import dev.podbind.internal.files.FileAccess;
 import dev.podbind.internal.options.BookOptions;
@@ -81,6 +82,9 @@ final class Book {
     }
 
     private void reportFaults(Input input, Report report) {
+        if (input.parsed().document().facts().is(SourceFacts.Trait.QUIET)) {
+            report.silence(input.name());
+        }
         input.parsed().report(report);
         if (!input.parsed().document().isEmpty()) {
             return;

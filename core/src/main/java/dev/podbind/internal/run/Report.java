@@ -2,6 +2,7 @@ package dev.podbind.internal.run;
 
 import dev.podbind.Diagnostic;
 import dev.podbind.Position;
+import dev.podbind.Severity;
 import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.backend.Refusal;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ public final class Report implements Consumer<Diagnostic> {
     private final Map<String, Diagnostic> diagnostics = new HashMap<>();
     private final Set<Path> outputs = new TreeSet<>();
     private final Set<String> causes = new HashSet<>();
+    private final Set<String> quietFiles = new HashSet<>();
     private boolean failed;
     private int kept;
     private Warnings warnings = Warnings.USUAL;
@@ -32,6 +34,11 @@ public final class Report implements Consumer<Diagnostic> {
 
     synchronized void choose(Warnings chosen) {
         warnings = chosen;
+    }
+
+    /** Drops the warnings about a file, whenever they come. */
+    synchronized void silence(String file) {
+        quietFiles.add(file);
     }
 
     synchronized void fail() {
@@ -87,6 +94,10 @@ public final class Report implements Consumer<Diagnostic> {
     /** Returns the diagnostics by file and line; those about a whole file come last among its own. */
     public synchronized List<Diagnostic> diagnostics() {
         List<Diagnostic> sorted = new ArrayList<>(diagnostics.values());
+        if (!quietFiles.isEmpty()) {
+            sorted.removeIf(one -> one.severity() == Severity.WARNING
+                    && quietFiles.contains(one.position().file()));
+        }
         if (sorted.size() > 1) {
             sorted.sort(Comparator.comparing((Diagnostic one) -> one.position().file())
                     .thenComparingInt(one -> one.position().line() == 0

@@ -35,7 +35,7 @@ public final class StarterBook {
 
     /** Returns the new manifest. One that exists is never replaced. */
     public static Path write(Path folder, Consumer<Diagnostic> diagnostics) {
-        Path manifest = folder.resolve(Manifest.FILE_NAME);
+        Path manifest = Manifest.in(folder, new FileAccess());
         if (!Files.isDirectory(folder)) {
             throw DiagnosticCode.UNREADABLE_INPUT.refusal(
                     Position.of(folder.toString()), Files.exists(folder) ? "this is not a folder" : "no such folder");

@@ -128,7 +128,7 @@ public final class Finder {
     }
 
     private void addFolder(Path folder, boolean alone) {
-        Path manifest = folder.resolve(Manifest.FILE_NAME);
+        Path manifest = Manifest.in(folder, files);
         if (alone && files.exists(manifest) && confinement(folder).admits(manifest)) {
             addManifest(manifest);
             return;

@@ -156,7 +156,7 @@ final class FolderSearch {
         return byKey.values();
     }
 
-    private static boolean mayBeInput(String name) {
+    static boolean mayBeInput(String name) {
         return !name.startsWith(".") && (name.indexOf('.') < 0 || Readers.isSource(name));
     }
 
@@ -188,7 +188,11 @@ final class FolderSearch {
                 continue;
             }
             if (Readers.isSource(name) || Folders.isInScriptFolder(file)) {
-                if (hasLine(file, FolderSearch::isMarkup, true)) {
+                if (hasLine(file, line -> isMarkup(line) || importsMain(file, line), true)) {
+                    documents.add(file);
+                }
+            } else if (ModuleSources.isSource(file) && !ScriptFiles.isTemplate(file)) {
+                if (documentsModule(file)) {
                     documents.add(file);
                 }
             } else if (ScriptFiles.isCandidate(file, files) && hasLine(file, ScriptFiles::isPlainMarkup, false)) {
@@ -207,6 +211,36 @@ final class FolderSearch {
                     .withHint("run the project's own build first, and publish the Pod that it makes"));
         }
         return documents;
+    }
+
+    /** Whether a file of another suffix in a library holds the page of a module. Pod that is left out warns. */
+    private boolean documentsModule(Path file) {
+        Path module = ModuleSources.moduleOf(file);
+        Path page = module.resolveSibling(Readers.stem(String.valueOf(module.getFileName())) + ".pod");
+        if (!hasLine(file, ScriptFiles::isPlainMarkup, false)
+                || files.isFile(page)
+                || (files.isFile(module) && hasLine(module, ScriptFiles::isPlainMarkup, true))) {
+            return false;
+        } else if (hasLine(file, line -> line.startsWith("=head1 NAME") || line.contains("# ABSTRACT:"), false)) {
+            return true;
+        }
+        diagnostics.accept(DiagnosticCode.NO_DOCUMENTATION
+                .warning(
+                        Position.of(file.toString()),
+                        "this has Pod, but neither a module's suffix nor a NAME section, so it is skipped")
+                .withHint("to publish it, list it in book.toml"));
+        return false;
+    }
+
+    /** Whether this line of a script uses a Raku module that may hold the script's {@code MAIN}. */
+    private boolean importsMain(Path script, String line) {
+        for (String path : Folders.isInScriptFolder(script) ? Readers.importedBy(line) : List.<String>of()) {
+            Path module = script.resolveSibling(path);
+            if (files.isFile(module) && confinement.covers(module) && hasLine(module, Readers::declaresMain, false)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Spares the readers code that plainly has no documentation. They have the last word on the rest. */

@@ -5,6 +5,7 @@ import dev.podbind.Position;
 import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.backend.Option;
 import dev.podbind.backend.Refusal;
+import dev.podbind.internal.files.FileAccess;
 import dev.podbind.internal.options.BookOptions;
 import dev.podbind.internal.options.OptionValues;
 import dev.podbind.internal.options.OwnWords;
@@ -14,10 +15,13 @@ import dev.podbind.internal.read.source.Source;
 import dev.podbind.internal.text.PlainText;
 import dev.podbind.internal.text.language.Word;
 import dev.podbind.layout.Matter;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,6 +30,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -42,6 +48,7 @@ public final class Manifest {
     private static final String TITLE = "title";
     private static final String WORDS = "words";
     private static final String ALIASES = "aliases";
+    private static final Pattern DECIMAL = Pattern.compile("=\\s*+(\\d++\\.\\d++)(?![\\w.])");
 
     /** The keys that list files, by the place in the book that they fill. */
     private static final Map<Matter, String> LISTS = new EnumMap<>(Map.of(
@@ -62,13 +69,15 @@ public final class Manifest {
     record Entry(String pattern, String part, boolean startsPart, Position position, Matter matter) {}
 
     private final String file;
+    private final String text;
     private final OptionValues options;
     private final Consumer<Diagnostic> diagnostics;
     private final List<Entry> entries = new ArrayList<>();
     private int faults;
 
-    private Manifest(String file, OptionValues options, Consumer<Diagnostic> diagnostics) {
-        this.file = file;
+    private Manifest(Source source, OptionValues options, Consumer<Diagnostic> diagnostics) {
+        this.file = source.name();
+        this.text = source.text();
         this.options = options;
         this.diagnostics = diagnostics;
     }
@@ -84,7 +93,7 @@ public final class Manifest {
     /** Sets the manifest's options and returns the rest. */
     static Contents read(Source source, OptionValues options, Consumer<Diagnostic> diagnostics) {
         TomlParseResult toml = Toml.parse(source.text());
-        Manifest manifest = new Manifest(source.name(), options, diagnostics);
+        Manifest manifest = new Manifest(source, options, diagnostics);
         if (toml.hasErrors()) {
             // Later syntax errors mostly follow from the first.
             Position position = manifest.at(toml.errors().get(0).position());
@@ -101,6 +110,24 @@ public final class Manifest {
                     Position.of(source.name()), "nothing is published until the manifest is right");
         }
         return new Contents(manifest.entries, MdBookManifest.read(toml, options));
+    }
+
+    /** Returns the path of a folder's manifest, which need not exist. Its letter case counts on no file system. */
+    public static Path in(Path folder, FileAccess files) {
+        Path usual = folder.resolve(FILE_NAME);
+        try {
+            return files.exists(usual)
+                    ? usual
+                    : files
+                            .list(folder, name -> FolderSearch.mayBeInput(name) || name.equalsIgnoreCase(FILE_NAME))
+                            .stream()
+                            .filter(entry -> entry.name().equalsIgnoreCase(FILE_NAME))
+                            .map(FileAccess.Entry::path)
+                            .min(Comparator.naturalOrder())
+                            .orElse(usual);
+        } catch (IOException unreadable) {
+            return usual; // The search of the folder reports it.
+        }
     }
 
     public static String keyOf(Matter matter) {
@@ -178,7 +205,7 @@ public final class Manifest {
             case LIST -> strings(value).orElse(null);
             default ->
                 value instanceof String || value instanceof Number || value instanceof LocalDate
-                        ? List.of(value.toString())
+                        ? List.of(asWritten(value, position))
                         : null;
         };
         if (texts == null) {
@@ -193,6 +220,15 @@ public final class Manifest {
         } catch (Refusal wrong) {
             fault(position, wrong.diagnostic().message());
         }
+    }
+
+    /** TOML reads {@code version = 1.10} as the number 1.1, which is another version. */
+    private String asWritten(Object value, Position key) {
+        String line = value instanceof Double
+                ? text.lines().skip(key.line() - 1L).findFirst().orElse("")
+                : "";
+        Matcher number = DECIMAL.matcher(line);
+        return number.find(Math.min(Math.max(0, key.column() - 1), line.length())) ? number.group(1) : value.toString();
     }
 
     private Map<String, String> words(TomlTable toml) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the files of a checkout that its users get, leaving out those that only its developers need. */
@@ -67,7 +68,9 @@ final class PublishedFiles {
 
     private static boolean isInstalled(String path, boolean folder, Project project) {
         String top = path.contains("/") ? path.substring(0, path.indexOf('/')) : path;
-        if (INSTALLED_FOLDERS.contains(top) || project.modules().containsKey(path)) {
+        if (INSTALLED_FOLDERS.contains(top)
+                || project.modules().containsKey(path)
+                || project.pages().containsKey(path)) {
             return true;
         } else if (Folders.OF_DOCUMENTS.contains(top.toLowerCase(Locale.ROOT))) {
             return folder || Readers.isDocument(path) || ScriptFiles.isTemplate(Path.of(path));
@@ -80,7 +83,8 @@ final class PublishedFiles {
                 return true;
             }
         }
-        if (folder && project.modules().keySet().stream().anyMatch(module -> module.startsWith(path + "/"))) {
+        Stream<String> listed = Stream.concat(project.modules().keySet().stream(), project.pages().keySet().stream());
+        if (folder ? listed.anyMatch(file -> file.startsWith(path + "/")) : isRakuReadme(path, project)) {
             return true;
         } else if (folder || path.contains("/")) {
             // MakeMaker also installs the folder that is named as the main module is.
@@ -91,6 +95,14 @@ final class PublishedFiles {
         return !BUILD_SCRIPTS.contains(name)
                 && !NOTES.contains(Readers.stem(name))
                 && (name.endsWith(".pm") || Readers.isDocument(name));
+    }
+
+    /** A README.pod in a Perl distribution is a copy of the main module, but Raku's authors write theirs by hand. */
+    private static boolean isRakuReadme(String path, Project project) {
+        String name = path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
+        return name.equals("readme.rakudoc")
+                || name.equals("readme.pod6")
+                || (name.equals("readme.pod") && project.isRaku());
     }
 
     /** A program in another language may keep a tool's manual beside the tool, so only the code there is left out. */

@@ -29,6 +29,11 @@ public final class ScriptFiles {
         return endsWithAny(name, SCRIPT_SUFFIXES) || files.startsWith(file, "#!");
     }
 
+    /** Whether the suffix is that of a script, a test or a leftover. */
+    static boolean isNoModule(String name) {
+        return endsWithAny(name, NEVER) || endsWithAny(name, SCRIPT_SUFFIXES);
+    }
+
     static boolean isTemplate(Path file) {
         return endsWithAny(file.toString(), TEMPLATE_SUFFIXES);
     }
@@ -41,7 +46,7 @@ public final class ScriptFiles {
                 || line.startsWith("=begin rakudoc")
                 || line.startsWith("# =head1 NAME")
                 || line.startsWith("#=head1 NAME")
-                || line.startsWith("# ABSTRACT:");
+                || line.stripLeading().startsWith("# ABSTRACT:");
     }
 
     /** Whether a template's line stands for text that the project's own build puts there. */

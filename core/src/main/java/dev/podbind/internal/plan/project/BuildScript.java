@@ -25,7 +25,7 @@ final class BuildScript {
         }
         values(script, "VERSION|dist_version").forEach(version -> findings.put(Findings.Field.VERSION, version));
         values(script, "VERSION_FROM|dist_version_from|^all_from")
-                .forEach(file -> findings.put(Findings.Field.MAIN_FILE, file));
+                .forEach(file -> findings.put(Findings.Field.MAIN_FILE, Findings.path(file)));
         values(script, "ABSTRACT|dist_abstract|^abstract")
                 .forEach(summary -> findings.put(Findings.Field.SUMMARY, summary));
         values(script, "LICENSE|license").stream()
@@ -34,8 +34,9 @@ final class BuildScript {
         findings.putAuthors(values(script, "AUTHOR|dist_author|^author"));
         for (String path : texts(script, "EXE_FILES|script_files|^install_script")) {
             // "tool$suffix" and "bin/*" still say where to look.
-            findings.scripts.add(path.replaceFirst("/?[$*].*", ""));
+            findings.scripts.add(Findings.path(path.replaceFirst("/?[$*].*", "")));
         }
+        InstalledPages.add(script, values(script, "NAME").stream().findFirst().orElse(""), findings);
     }
 
     /** Reads the name and version that Autoconf, CMake or Meson is given. */

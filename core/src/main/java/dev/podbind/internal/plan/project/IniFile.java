@@ -5,14 +5,17 @@ import dev.podbind.backend.DiagnosticCode;
 import dev.podbind.internal.read.source.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads {@code dist.ini}, {@code weaver.ini} and {@code book.conf}. */
 final class IniFile {
     private record Line(String section, String key, String value) {}
 
     private final List<Line> lines = new ArrayList<>();
+    private final Set<String> plugins = new HashSet<>();
 
     /**
      * Reads sections in brackets, {@code key = value}, and comments after a semicolon.
@@ -29,6 +32,7 @@ final class IniFile {
             int equals = line.indexOf('=');
             if (line.startsWith("[") && line.contains("]")) {
                 section = line.substring(1, line.indexOf(']')).strip();
+                plugins.add(plugin(section));
             } else if (equals > 0) {
                 lines.add(new Line(
                         section,
@@ -60,8 +64,17 @@ final class IniFile {
                         Findings.Field.YEAR,
                         "main_module",
                         Findings.Field.MAIN_FILE));
-        findings.putAuthors(values("", "author"));
-        findings.scripts.addAll(values("ExecDir", "dir"));
+        List<String> authors = new ArrayList<>(values("", "author"));
+        authors.addAll(values("", "authors"));
+        findings.putAuthors(authors);
+        findings.credits = new Credits(authors, true, plugins.contains("PodWeaver"));
+        for (Line line : lines) {
+            // A bundle passes the second form on to its plugin.
+            if ((plugin(line.section()).equals("ExecDir") && line.key().equals("dir"))
+                    || line.key().equals("ExecDir.dir")) {
+                findings.scripts.add(Findings.path(line.value()));
+            }
+        }
     }
 
     void addBook(Findings findings) {
@@ -82,8 +95,23 @@ final class IniFile {
         findings.putAuthors(values("book", "author_name"));
     }
 
+    /** Reads {@code weaver.ini}. Any bundle but that which only prepares the text is taken to write the usual credits. */
+    void addWeaving(Findings findings) {
+        boolean bundle = plugins.stream().anyMatch(name -> name.startsWith("@") && !name.equals("@CorePrep"));
+        findings.credits = new Credits(
+                bundle || plugins.contains("Authors") ? findings.credits.authors() : List.of(),
+                findings.credits.legal() && (bundle || plugins.contains("Legal")),
+                findings.credits.onEveryPage());
+        addCollectedCommands(findings);
+    }
+
+    /** Returns the ExecDir of {@code [ExecDir / Scripts]}. */
+    private static String plugin(String section) {
+        return section.split("/", -1)[0].strip();
+    }
+
     /** A section {@code [Collect / METHODS]} names its command, and may give another heading than its own name. */
-    void addCollectedCommands(Findings findings) {
+    private void addCollectedCommands(Findings findings) {
         Map<String, String> headers = new HashMap<>();
         lines.stream()
                 .filter(line -> line.key().equals("header"))

@@ -5,31 +5,38 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Words the line of rights. */
 final class Licences {
-    /** The names of the CPAN's metadata, without their underscores, for which SPDX has another. */
-    private static final Map<String, String> SPDX = Map.ofEntries(
-            Map.entry("artistic", "Artistic-1.0"),
-            Map.entry("artistic1", "Artistic-1.0"),
-            Map.entry("artistic10", "Artistic-1.0"),
-            Map.entry("artistic2", "Artistic-2.0"),
-            Map.entry("artistic20", "Artistic-2.0"),
-            Map.entry("apache20", "Apache-2.0"),
-            Map.entry("gpl2", "GPL-2.0"),
-            Map.entry("gpl3", "GPL-3.0"),
-            Map.entry("lgpl21", "LGPL-2.1"),
-            Map.entry("lgpl30", "LGPL-3.0"),
-            Map.entry("agpl3", "AGPL-3.0"),
-            Map.entry("mit", "MIT"),
+    /** The names of the CPAN's metadata and of Software::License, without their versions, as SPDX spells them. */
+    private static final Map<String, String> FAMILIES = Map.ofEntries(
+            Map.entry("agpl", "AGPL"),
+            Map.entry("apache", "Apache"),
+            Map.entry("artistic", "Artistic"),
             Map.entry("bsd", "BSD-3-Clause"),
+            Map.entry("cc0", "CC0"),
+            Map.entry("eupl", "EUPL"),
             Map.entry("freebsd", "BSD-2-Clause"),
-            Map.entry("perl", "the same terms as Perl"),
-            Map.entry("perl5", "the same terms as Perl"));
+            Map.entry("gfdl", "GFDL"),
+            Map.entry("gpl", "GPL"),
+            Map.entry("isc", "ISC"),
+            Map.entry("lgpl", "LGPL"),
+            Map.entry("mit", "MIT"),
+            Map.entry("mozilla", "MPL"),
+            Map.entry("openssl", "OpenSSL"),
+            Map.entry("qpl", "QPL"),
+            Map.entry("ssleay", "SSLeay"),
+            Map.entry("sun", "SISSL"),
+            Map.entry("zlib", "Zlib"));
 
-    private static final Set<String> NO_LICENCE =
-            Set.of("", "opensource", "restricted", "restrictive", "unrestricted", "none", "noassertion");
+    private static final Pattern VERSIONED = Pattern.compile("(cc0|[a-z]+)(?:_?(\\d)(?:_(\\d))?)?");
+
+    private static final Set<String> NO_LICENCE = Set.of(
+            "", "opensource", "restricted", "restrictive", "unrestricted", "none", "noassertion", "custom", "unknown");
 
     private Licences() {}
 
@@ -42,9 +49,24 @@ final class Licences {
         for (String name : findings.get(Findings.Field.LICENCE).split(", ", -1)) {
             String key = name.toLowerCase(Locale.ROOT).replace("_", "");
             if (!NO_LICENCE.contains(key)) {
-                names.add(SPDX.getOrDefault(key, name));
+                names.add(spelt(name));
             }
         }
         return Span.oneLine(copyright + (names.isEmpty() ? "" : " Licensed under " + String.join(", ", names) + "."));
+    }
+
+    /** Gives {@code MPL-2.0} for {@code Mozilla_2_0}. A name of any other form is left as it is. */
+    private static String spelt(String name) {
+        Matcher parts = VERSIONED.matcher(name.toLowerCase(Locale.ROOT));
+        if (!parts.matches()) {
+            return name;
+        } else if (parts.group(1).equals("perl")) {
+            return "the same terms as Perl";
+        }
+        String family = FAMILIES.getOrDefault(parts.group(1), name.substring(0, parts.end(1)));
+        if (parts.group(2) == null) {
+            return family.equals("Artistic") ? "Artistic-1.0" : family;
+        }
+        return family + "-" + parts.group(2) + "." + Objects.requireNonNullElse(parts.group(3), "0");
     }
 }

@@ -78,7 +78,7 @@ final class MetaFile {
                     key = depth == 1 ? null : key;
                 } else if (depth == 2 && "provides".equals(key)) {
                     if (module != null) {
-                        provides.putIfAbsent(text, module);
+                        provides.putIfAbsent(Findings.path(text), module);
                     }
                     module = module == null ? text : null;
                 }

@@ -12,9 +12,12 @@ import dev.podbind.internal.read.source.Source;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the project that a folder is, or is part of. A file that is broken warns and is passed over. */
@@ -28,6 +31,7 @@ public final class ProjectReader {
     private final Consumer<Diagnostic> diagnostics;
     private final Findings findings = new Findings();
     private final List<Path> mainFiles = new ArrayList<>();
+    private String mainModule = "";
 
     private ProjectReader(Path root, FileAccess files, Consumer<Diagnostic> diagnostics) {
         this.root = root;
@@ -59,7 +63,7 @@ public final class ProjectReader {
         distribution |= read("Build.PL", source -> BuildScript.addPerl(source.text(), findings));
         distribution |= read("Makefile.PL", source -> BuildScript.addPerl(source.text(), findings));
         if (distribution) {
-            read("weaver.ini", source -> new IniFile(source).addCollectedCommands(findings));
+            read("weaver.ini", source -> new IniFile(source).addWeaving(findings));
             readMainModule();
             return project(Project.Kind.DISTRIBUTION);
         } else if (read("book.conf", source -> new IniFile(source).addBook(findings))) {
@@ -79,29 +83,46 @@ public final class ProjectReader {
         return tree ? project(Project.Kind.SOURCE_TREE) : null;
     }
 
-    /** The main module gives the version that the metadata leaves to it. */
+    /**
+     * The main module is the one that the project is named after, else the one that its version comes from. It gives
+     * the version that the metadata leaves to it.
+     */
     private void readMainModule() {
         String file = findings.get(Findings.Field.MAIN_FILE);
-        if (file.startsWith("lib/")) {
-            findings.put(
-                    Findings.Field.MAIN_MODULE,
-                    Readers.stem(file.substring("lib/".length())).replace("/", "::"));
-        }
+        String ofFile = file.startsWith("lib/")
+                ? Readers.stem(file.substring("lib/".length())).replace("/", "::")
+                : "";
         String name = findings.get(Findings.Field.NAME);
-        String asModule = name.contains("::") || !findings.modules.isEmpty() ? name : name.replace("-", "::");
-        findings.put(Findings.Field.MAIN_MODULE, asModule);
-        String module = findings.get(Findings.Field.MAIN_MODULE);
-        String path = module.replace("::", "/");
-        String last = path.substring(path.lastIndexOf('/') + 1);
-        for (String candidate : List.of(
-                file, "lib/" + path + ".pm", "lib/" + path + ".pod", "lib/" + path + ".rakumod", last + ".pm")) {
-            Path found = locate(candidate);
-            if (found != null) {
-                mainFiles.add(found);
-                findings.put(Findings.Field.TITLE, module.equals(asModule) ? module : null);
-                findings.put(Findings.Field.VERSION, BuildScript.version(BuildFiles.read(found, files)));
-            }
+        String asModule = name.contains("::") || findings.modules.containsValue(name) ? name : name.replace("-", "::");
+        String stated = findings.get(Findings.Field.MAIN_MODULE);
+        List<String> candidates = Stream.of(stated, ofFile, asModule)
+                .filter(each -> !each.isEmpty())
+                .toList();
+        mainModule = candidates.stream()
+                .filter(module -> !filesOf(module).isEmpty())
+                .findFirst()
+                .orElse(!findings.modules.isEmpty() || candidates.isEmpty() ? name : candidates.get(0));
+        Stream.ofNullable(locate(file)).forEach(mainFiles::add);
+        mainFiles.addAll(filesOf(mainModule));
+        for (Path found : mainFiles) {
+            findings.put(Findings.Field.TITLE, mainModule.equals(asModule) ? mainModule : null);
+            findings.put(Findings.Field.VERSION, BuildScript.version(BuildFiles.read(found, files)));
         }
+    }
+
+    private List<Path> filesOf(String module) {
+        String path = module.replace("::", "/");
+        Set<String> candidates = new LinkedHashSet<>();
+        new TreeMap<>(findings.modules).forEach((file, name) -> {
+            if (name.equals(module)) {
+                candidates.add(file);
+            }
+        });
+        Stream.of(".pm", ".pod", ".rakumod").forEach(suffix -> candidates.add("lib/" + path + suffix));
+        candidates.add(path.substring(path.lastIndexOf('/') + 1) + ".pm");
+        return candidates.stream()
+                .flatMap(file -> Stream.ofNullable(locate(file)))
+                .toList();
     }
 
     private Project project(Project.Kind kind) {
@@ -117,11 +138,14 @@ public final class ProjectReader {
                 findings.authors,
                 Licences.rights(findings),
                 findings.get(Findings.Field.LANGUAGE),
-                findings.get(Findings.Field.MAIN_MODULE),
+                mainModule,
                 mainFiles,
                 findings.modules,
                 findings.scripts,
-                findings.collected);
+                findings.pages,
+                findings.get(Findings.Field.MAKEMAKER_NAME),
+                findings.collected,
+                findings.credits);
     }
 
     /** Hands the file to the reader, and says whether it is there. */

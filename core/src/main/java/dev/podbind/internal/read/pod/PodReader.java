@@ -57,6 +57,9 @@ public final class PodReader implements Reader {
         if (context.options().checksStyle()) {
             PodStyle.check(source, context.diagnostics());
         }
+        if (source.suffix().equals("pd")) {
+            return PodParser.parse(PdlDefinitions.unwrapped(source, context.diagnostics()), context);
+        }
         return PodParser.parse(context.isSource(source.name()) ? source : ShellScript.unwrapped(source), context);
     }
 }

@@ -105,6 +105,7 @@ final class Weaver {
         if (comment == null) {
             return document;
         }
+        document = document.withFacts(document.facts().with(SourceFacts.Trait.WOVEN));
         Position position = Lines.advance(start, source.text(), comment.offset());
         List<Span> summary = codes.read(new PodParagraph(comment.text(), "", 0, position, 1));
         String name =

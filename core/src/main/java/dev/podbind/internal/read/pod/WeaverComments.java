@@ -1,5 +1,6 @@
 package dev.podbind.internal.read.pod;
 
+import dev.podbind.internal.Lines;
 import dev.podbind.internal.read.source.PageName;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,16 +15,20 @@ final class WeaverComments {
 
     /** Returns the first {@code # ABSTRACT: text}, for the keyword ABSTRACT, that is not an example in the Pod; or null. */
     static @Nullable Comment find(String text, String keyword) {
-        for (int at = text.indexOf(keyword + ":"); at >= 0; at = text.indexOf(keyword + ":", endOfLine(text, at))) {
-            int start = text.lastIndexOf('\n', at) + 1;
-            String before = text.substring(start, at);
-            int value = at + keyword.length() + 1;
-            String rest = text.substring(value, endOfLine(text, at));
-            boolean comment = before.startsWith("#") && before.replace('#', ' ').isBlank();
-            if (comment && !rest.isBlank()) {
+        int last = text.lastIndexOf(keyword + ":");
+        boolean inPod = false;
+        for (int start = 0; start <= last; start = endOfLine(text, start) + 1) {
+            String line = text.substring(start, endOfLine(text, start));
+            inPod = Lines.isCommand(line) ? !line.startsWith("=cut") : inPod;
+            int at = line.indexOf(keyword + ":");
+            if (at < 0 || !(inPod ? line : line.stripLeading()).startsWith("#")) {
+                continue;
+            }
+            String rest = line.substring(at + keyword.length() + 1);
+            if (line.substring(0, at).replace('#', ' ').isBlank() && !rest.isBlank()) {
                 return new Comment(
                         rest.strip(),
-                        value + rest.length() - rest.stripLeading().length());
+                        start + line.length() - rest.stripLeading().length());
             }
         }
         return null;

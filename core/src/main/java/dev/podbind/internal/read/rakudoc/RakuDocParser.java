@@ -19,7 +19,7 @@ final class RakuDocParser {
 
     /** If the document gives no summary, the comment on its main declaration is one. */
     static Document parse(Source source, Dialect dialect, Reader.Context context) {
-        SourceFile file = SourceFile.read(source, dialect, context.diagnostics());
+        SourceFile file = ImportedMain.added(SourceFile.read(source, dialect, context.diagnostics()), source, context);
         SourceFile module = ModuleFiles.beside(source, context);
         SourceFile code = module == null ? file : module;
         Document document = Evaluation.of(file, module, dialect, context, context.diagnostics());

@@ -18,7 +18,8 @@ public record ReadOptions(@Nullable Dialect dialect, boolean checksStyle, Map<St
         return new ReadOptions(dialect, false, Map.of());
     }
 
-    public ReadOptions withCollected(Map<String, String> commands) {
-        return new ReadOptions(dialect, checksStyle, commands);
+    /** The user's choice of dialect overrides the one that the project implies. */
+    public ReadOptions inProject(Map<String, String> commands, @Nullable Dialect implied) {
+        return new ReadOptions(dialect == null ? implied : dialect, checksStyle, commands);
     }
 }

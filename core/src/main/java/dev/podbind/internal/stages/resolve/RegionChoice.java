@@ -118,13 +118,13 @@ final class RegionChoice {
             text |= isIn(region, TEXT);
             anyFormat |= isIn(region, OF_SOME_FORMAT);
         }
-        boolean showsText = text && anyFormat && !own && (!html || medium.has(Medium.Trait.TEXT_ONLY));
+        boolean showsText = text && !own && (!html || medium.has(Medium.Trait.TEXT_ONLY));
         for (Element.Region region : regions) {
             if (isShown(region)) {
                 shown.addAll(ownBesidesHtml && isIn(region, HTML) ? List.of() : among(region.body()));
             } else if (isIn(region, HTML)) {
                 shown.addAll(own || showsText ? List.of() : converted(region, true));
-            } else if (isIn(region, TEXT) && anyFormat) {
+            } else if (isIn(region, TEXT) && (anyFormat || !holdsPod(region))) {
                 shown.addAll(showsText ? converted(region, false) : List.of());
             } else if (!isIn(region, OF_SOME_FORMAT)
                     && !region.format().startsWith("!:")

@@ -63,7 +63,15 @@ record TitledDocument(
                 medium.has(Medium.Trait.KEEPS_NAME_SECTION) ? ManualOrder.of(source.document()) : source.document();
         Position file = Position.of(source.file());
         List<Span> own = Span.plain(document.title()).isBlank() ? List.of() : document.title();
-        if (givenTitle != null || !own.isEmpty()) {
+        String shown = own.isEmpty() ? source.page().name() : Span.oneLine(Span.plain(own));
+        int repeated = givenTitle == null && document.facts().isRaku() ? openingHeading(document.body(), shown) : -1;
+        if (repeated >= 0) {
+            List<Element> rest = new ArrayList<>(document.body());
+            Element.Heading heading = (Element.Heading) rest.get(repeated);
+            rest.set(repeated, new Element.Paragraph(List.of(new Span.Anchor(List.of(shown), List.of(), null))));
+            return new TitledDocument(
+                    source, own.isEmpty() ? heading.text() : own, document.subtitle(), true, false, rest);
+        } else if (givenTitle != null || !own.isEmpty()) {
             List<Span> title = givenTitle == null ? own : List.of(new Span.Text(givenTitle, file));
             return new TitledDocument(source, title, document.subtitle(), true, false, document.body());
         }
@@ -119,5 +127,19 @@ record TitledDocument(
         }
         summary.addAll(document.subtitle());
         return new TitledDocument(source, title, summary, true, true, rest);
+    }
+
+    /** Returns the index of the heading that opens the text and only repeats the title, or -1. */
+    private static int openingHeading(List<Element> body, String title) {
+        int at = 0;
+        while (at < body.size() && body.get(at) instanceof Element.Region) {
+            at++;
+        }
+        boolean repeats = at < body.size()
+                && body.get(at) instanceof Element.Heading heading
+                && heading.level() == 1
+                && heading.names().isEmpty()
+                && Span.oneLine(Span.plain(heading.text())).equals(title);
+        return repeats ? at : -1;
     }
 }

@@ -48,6 +48,17 @@ public record SourceFile(
         return new DeclarationReader(new Lexemes(code, lexemes), diagnostics).read(source.name());
     }
 
+    /** Returns the candidates of a module's {@code MAIN}, as a script that imports them has them. Its own page has its faults. */
+    public static List<Declaration> usagesIn(Source module) {
+        Consumer<Diagnostic> ignored = fault -> {};
+        List<Line> lines = Line.split(module);
+        Passage code = new Passage(lines);
+        Lexemes lexemes = new Lexemes(code, new CodeLexer(code, lines, false, ignored).all());
+        return new DeclarationReader(lexemes, ignored)
+                .read(RakuFiles.stem(module.name()))
+                .usages();
+    }
+
     /** Warns once between two blocks. Outside them a {@code .pod6} file is code, which people forget. */
     private static void nameStrayText(
             List<Lexeme> lexemes, Passage code, List<Line> lines, Consumer<Diagnostic> diagnostics) {

@@ -37,6 +37,7 @@ final class ApiOutline {
 
     private final Deque<Open> open = new ArrayDeque<>();
     private List<Element> passage = new ArrayList<>();
+    private String lastTitle = "";
 
     ApiOutline() {
         passages.add(passage);
@@ -44,7 +45,8 @@ final class ApiOutline {
 
     void add(Element element) {
         if (element instanceof Element.Heading heading) {
-            Open opened = new Open(heading.level(), null, ApiName.inHeading(Sections.title(heading)));
+            lastTitle = Sections.title(heading);
+            Open opened = new Open(heading.level(), null, ApiName.inHeading(lastTitle));
             if (!opened.isRoutine()) {
                 multis.clear();
                 headed.clear();
@@ -89,7 +91,11 @@ final class ApiOutline {
     /** Whether the author's last heading is the declaration's own. */
     private boolean isAnnounced(Declaration declaration) {
         return !open.isEmpty()
-                && open.element().names().stream().anyMatch(name -> name.name().equals(declaration.name()));
+                && ((declaration.isPackage()
+                                && open.element().declaration() == null
+                                && lastTitle.equals(declaration.name()))
+                        || open.element().names().stream()
+                                .anyMatch(name -> name.name().equals(declaration.name())));
     }
 
     private int level(Declaration declaration) {

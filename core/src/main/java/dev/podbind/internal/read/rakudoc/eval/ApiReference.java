@@ -93,7 +93,10 @@ final class ApiReference {
         int last = entries.get(entries.size() - 1).index();
         int closing = Sections.closingStart(text);
         int name = Sections.find(text, "NAME");
-        if (first > closing || (first == text.size() && !introducesApi(text, first))) {
+        boolean underOwnName = first > 0
+                && Sections.isNamed(
+                        text.get(first - 1), entries.get(0).declaration().name());
+        if (first > closing || (first == text.size() && !underOwnName && !introducesApi(text, first))) {
             // The code follows a whole document. It goes before the closing sections, with any prose among it.
             List<Element> reordered = new ArrayList<>(text);
             Collections.rotate(reordered.subList(closing, text.size()), closing - first);

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns blocks into elements. */
 final class Blocks {
-    private static final Set<String> RAW_FORMATS = Set.of("html", "xhtml", "latex", "tex", "man", "roff");
+    private static final Set<String> RAW_FORMATS = Set.of("html", "xhtml", "latex", "tex", "man", "roff", "markdown");
 
     // Larger defaults count as an expansion, since =config repeats them for every block.
     private static final int ORDINARY_DEFAULTS = 300;
@@ -64,7 +64,11 @@ final class Blocks {
             while (end < lines.size() && !lines.get(end).isBlank()) {
                 end++;
             }
-            collector.addAll(evaluation.inlines.paragraphs(lines.subList(start, end), scope));
+            int text = start + MarkdownBadges.leadingLines(lines.subList(start, end));
+            if (text > start) {
+                collector.add(MarkdownBadges.region(lines.subList(start, text)));
+            }
+            collector.addAll(evaluation.inlines.paragraphs(lines.subList(text, end), scope));
         }
         nodes(block.children(), scope, collector);
     }

@@ -82,7 +82,9 @@ final class DocumentMetadata {
                 autoSection(all, "auto-toc"),
                 autoSection(all, "auto-index"),
                 body,
-                SourceFacts.of(dialect));
+                all.flag("error", true)
+                        ? SourceFacts.of(dialect)
+                        : SourceFacts.of(dialect).with(SourceFacts.Trait.QUIET));
     }
 
     Element.Bibliography bibliography(List<CitationData> data, Position start) {

@@ -158,7 +158,10 @@ final class Inlines {
             case "A", "P" -> Elements.inline(placed(code, scope), position);
             case "D" -> definition(code, scope);
             case "E" -> entity(code, scope);
-            case "F" -> List.of(new Span.Formula(code.target(), fallback(code, scope), position));
+            case "F" ->
+                code.meta() == null && FileNameCodes.isFileName(code.target(), scope.is(Scope.Trait.LEGACY))
+                        ? List.of(new Span.Styled(Style.FILE_NAME, List.of(new Span.Text(code.target(), position))))
+                        : List.of(new Span.Formula(code.target(), fallback(code, scope), position));
             case "L" -> LinkTargets.link(code, label(code, scope));
             case "N" -> List.of(new Span.Note(label(code, scope)));
             case "Q" -> evaluation.citations.marker(code);

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Brings in what {@code =place} and {@code P<>} name: a file, a generated list, or another part of the document. */
 final class Placements {
     private static final Pattern PICTURE =
-            Pattern.compile("(?i)\\S+\\.(?:png|jpe?g|svg|gif|webp|bmp|tiff?|pdf(?:#page=\\S*)?)");
+            Pattern.compile("(?i)\\S.*\\.(?:png|jpe?g|svg|gif|webp|bmp|tiff?|pdf(?:#page=\\S*)?)");
     private static final Pattern URL = Pattern.compile("(\\w{2,}+):(.*)", Pattern.DOTALL);
 
     private final Evaluation evaluation;

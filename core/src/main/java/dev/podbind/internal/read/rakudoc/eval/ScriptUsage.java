@@ -36,7 +36,11 @@ final class ScriptUsage {
     }
 
     static List<Element> added(Evaluation evaluation, Scope scope, SourceFile file, List<Element> text) {
-        boolean documented = !text.isEmpty() || file.usages().stream().anyMatch(Declaration::isDocumented);
+        // A script that exists only to run a module's MAIN is a command for users, with or without comments.
+        boolean documented = !text.isEmpty()
+                || file.usages().stream()
+                        .anyMatch(each ->
+                                each.isDocumented() || !each.position().file().equals(file.name()));
         return file.usages().isEmpty() || !documented ? text : new ScriptUsage(evaluation, scope, file, text).write();
     }
 

@@ -9,10 +9,14 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads lines as blocks and directives. */
 public final class BlockParser {
     private static final Set<String> WITH_ARGUMENT = Set.of("config", "counter", "place", "encoding");
+    private static final Pattern PICTURE_WITH_SPACES = Pattern.compile(
+            "(?i)(?:file:)?(?:\\.{1,2}/){0,9}[^\\s:.]++(?: [^\\s:.]++){1,9}\\.(?:png|jpe?g|svg|gif|webp|pdf)(?!\\S)");
     private static final Set<String> TABLE_PARTS = Set.of("row", "column", "cell");
 
     private final LineCursor lines;
@@ -119,6 +123,8 @@ public final class BlockParser {
                         "=" + name + " needs " + (name.equals("place") ? "a URL" : "a name"));
                 return;
             }
+            Matcher picture = PICTURE_WITH_SPACES.matcher(rest.text());
+            end = name.equals("place") && picture.lookingAt() ? picture.end() : end;
             argument = rest.text().substring(0, end);
             rest = rest.after(end);
         }
