@@ -11,15 +11,22 @@ import org.jspecify.annotations.Nullable;
  * @param stem what the files are named whatever the title, or null
  * @param title the title for want of another; null likewise
  * @param summary what the project says that it is, or empty
+ * @param excerpt whether it is one document out of a book, whose title is not the document's
  */
 public record Plan(
         List<Input> inputs,
         @Nullable String name,
         @Nullable String stem,
         @Nullable String title,
-        String summary) {
+        String summary,
+        boolean excerpt) {
     public Plan {
         inputs = List.copyOf(inputs);
+    }
+
+    public Plan(
+            List<Input> inputs, @Nullable String name, @Nullable String stem, @Nullable String title, String summary) {
+        this(inputs, name, stem, title, summary, false);
     }
 
     /** Whether every input was read and has no documentation. */
@@ -31,7 +38,7 @@ public record Plan(
 
     /** Returns the plan for one of the inputs as a single document. */
     public Plan only(Input input) {
-        return new Plan(List.of(input.with(input.parsed(), "")), null, null, null, summary);
+        return new Plan(List.of(input.with(input.parsed(), "")), null, null, null, summary, true);
     }
 
     public boolean isBook() {

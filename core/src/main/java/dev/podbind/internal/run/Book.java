@@ -157,7 +157,7 @@ final class Book {
 
     /** Returns the settings of an output that holds one input. */
     OutputSettings single(Input input, String format, Neighbours neighbours) {
-        boolean alone = !plan.isBook();
+        boolean alone = !plan.isBook() && !plan.excerpt();
         return new OutputSettings(
                 format, settings, null, alone, modified(List.of(input)), alone ? cover : null, neighbours);
     }
