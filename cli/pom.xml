@@ -12,6 +12,13 @@
   <artifactId>podbind-cli</artifactId>
   <description>The commands and the distribution</description>
 
+  <properties>
+    <!-- The profiles at the end change these for other platforms. -->
+    <platform.os>linux</platform.os>
+    <platform.arch>x64</platform.arch>
+    <platform.archive>tar.gz</platform.archive>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.podbind</groupId>
@@ -200,6 +207,16 @@
                 </configuration>
               </execution>
               <execution>
+                <id>manual</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>src/dist/PublishManual.java %classpath ${release.date} "${generated}/manual"</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
                 <id>debian-changelog</id>
                 <phase>package</phase>
                 <goals>
@@ -226,6 +243,17 @@
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>
+            <configuration>
+              <finalName>podbind-${project.version}</finalName>
+              <attach>false</attach>
+              <tarLongFileMode>gnu</tarLongFileMode>
+              <!-- Otherwise the builder's umask shows in the archives. -->
+              <archiverConfig>
+                <fileMode>420</fileMode>
+                <directoryMode>493</directoryMode>
+                <defaultDirectoryMode>493</defaultDirectoryMode>
+              </archiverConfig>
+            </configuration>
             <executions>
               <execution>
                 <id>archives</id>
@@ -237,16 +265,7 @@
                   <descriptors>
                     <descriptor>src/dist/assembly.xml</descriptor>
                   </descriptors>
-                  <finalName>podbind-${project.version}</finalName>
                   <appendAssemblyId>false</appendAssemblyId>
-                  <attach>false</attach>
-                  <tarLongFileMode>gnu</tarLongFileMode>
-                  <!-- Otherwise the builder's umask shows in the archives. -->
-                  <archiverConfig>
-                    <fileMode>420</fileMode>
-                    <directoryMode>493</directoryMode>
-                    <defaultDirectoryMode>493</defaultDirectoryMode>
-                  </archiverConfig>
                 </configuration>
               </execution>
             </executions>
@@ -326,6 +345,88 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The download: the same files with a Java runtime, for the building platform. -->
+    <profile>
+      <id>runtime</id>
+      <properties>
+        <runtime.jdk>${java.home}</runtime.jdk>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>src/dist/LinkRuntime.java</argument>
+                    <argument>${runtime.jdk}</argument>
+                    <argument>${project.build.directory}/runtime</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archive-with-runtime</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/assembly-runtime.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <platform.os>macos</platform.os>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <platform.os>windows</platform.os>
+        <platform.archive>zip</platform.archive>
+      </properties>
+    </profile>
+    <profile>
+      <id>arm</id>
+      <activation>
+        <os>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <platform.arch>arm64</platform.arch>
+      </properties>
     </profile>
   </profiles>
 </project>

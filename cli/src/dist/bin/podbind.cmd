@@ -5,6 +5,7 @@ set "EXTENSIONS="
 if defined PODBIND_CLASSPATH set "EXTENSIONS=;%PODBIND_CLASSPATH%"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+if exist "%~dp0..\runtime\bin\java.exe" set "JAVA=%~dp0..\runtime\bin\java"
 
 rem Only Java 17 and later takes this flag.
 "%JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1 || (

@@ -73,8 +73,12 @@ public final class Report implements Consumer<Diagnostic> {
             StackTraceElement[] trace = bug.getStackTrace();
             String place =
                     trace.length == 0 ? "" : " in " + trace[0].getFileName() + ", line " + trace[0].getLineNumber();
+            if (!System.getenv().getOrDefault("PODBIND_TRACE", "").isEmpty()) {
+                bug.printStackTrace(System.err);
+            }
             refuse(DiagnosticCode.INTERNAL_ERROR.error(
-                    Position.of(subject), "podbind failed, which is its own fault: " + bug + place));
+                    Position.of(subject), "podbind failed, which is its own fault: " + bug + place)
+                    .withHint("for a bug report, PODBIND_TRACE=1 prints the stack trace"));
         }
     }
 

@@ -1,0 +1,86 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What every archive holds. -->
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+           xsi:schemaLocation="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0 https://maven.apache.org/xsd/assembly-component-2.2.0.xsd">
+  <files>
+    <file>
+      <source>src/dist/bin/podbind</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/dist/bin/podbind.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>${project.build.directory}/podbind.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>${generated}/podbind.1</source>
+      <outputDirectory>share/man/man1</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>${generated}/completions</source>
+      <outputDirectory>share/bash-completion/completions</outputDirectory>
+      <destName>podbind</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>src/dist/zsh/_podbind</source>
+      <outputDirectory>share/zsh/site-functions</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+  </files>
+
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <includes>
+        <include>LICENSE</include>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>samples/**</include>
+      </includes>
+      <outputDirectory>share/doc/podbind</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>src/dist</directory>
+      <includes>
+        <include>NOTICE</include>
+        <include>THIRD-PARTY.md</include>
+        <include>licenses/*</include>
+      </includes>
+      <outputDirectory>share/doc/podbind</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${generated}/manual</directory>
+      <outputDirectory>share/doc/podbind</outputDirectory>
+    </fileSet>
+  </fileSets>
+
+  <dependencySets>
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputDirectory>lib</outputDirectory>
+    </dependencySet>
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputDirectory>share/doc/podbind/licenses/${artifact.artifactId}</outputDirectory>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>**/*LICENSE*</include>
+          <include>**/*NOTICE*</include>
+          <include>**/*COPYING*</include>
+          <include>**/OFL.txt</include>
+          <include>**/licences/*</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
+</component>
