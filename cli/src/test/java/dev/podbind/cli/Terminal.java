@@ -48,26 +48,32 @@ record Terminal(Path folder) {
         return run(line, new ByteArrayOutputStream());
     }
 
+    Outcome run(List<String> words) {
+        return run(words, new ByteArrayOutputStream(), false);
+    }
+
     Outcome run(String line, OutputStream out) {
-        return run(line, out, false);
+        return run(List.of(line.split(" ", -1)), out, false);
     }
 
     /** Runs it as if a person were watching standard error. */
     Outcome runWatched(String line) {
-        return run(line, new ByteArrayOutputStream(), true);
+        return run(List.of(line.split(" ", -1)), new ByteArrayOutputStream(), true);
     }
 
     List<String> words(String line) {
-        return Stream.of(line.split(" ", -1))
-                .map(word -> word.replace("@", folder + "/"))
-                .toList();
+        return inFolder(List.of(line.split(" ", -1)));
     }
 
-    private Outcome run(String line, OutputStream out, boolean interactive) {
+    private List<String> inFolder(List<String> words) {
+        return words.stream().map(word -> word.replace("@", folder + "/")).toList();
+    }
+
+    private Outcome run(List<String> words, OutputStream out, boolean interactive) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         PrintStream errors = new PrintStream(err, true, StandardCharsets.UTF_8);
-        int status =
-                Main.run(words(line), new Console(InputStream.nullInputStream(), out, errors, Map.of(), interactive));
+        int status = Main.run(
+                inFolder(words), new Console(InputStream.nullInputStream(), out, errors, Map.of(), interactive));
         return new Outcome(
                 status,
                 out instanceof ByteArrayOutputStream bytes ? bytes.toString(StandardCharsets.UTF_8) : "",

@@ -76,8 +76,8 @@ public final class Report implements Consumer<Diagnostic> {
             if (!System.getenv().getOrDefault("PODBIND_TRACE", "").isEmpty()) {
                 bug.printStackTrace(System.err);
             }
-            refuse(DiagnosticCode.INTERNAL_ERROR.error(
-                    Position.of(subject), "podbind failed, which is its own fault: " + bug + place)
+            refuse(DiagnosticCode.INTERNAL_ERROR
+                    .error(Position.of(subject), "podbind failed, which is its own fault: " + bug + place)
                     .withHint("for a bug report, PODBIND_TRACE=1 prints the stack trace"));
         }
     }
