@@ -5,20 +5,34 @@ import dev.podbind.Position;
 import dev.podbind.backend.Medium;
 import dev.podbind.backend.Refusal;
 import dev.podbind.internal.content.citations.data.Works;
+import dev.podbind.internal.content.picture.BadPicture;
+import dev.podbind.internal.content.picture.Pictures;
 import dev.podbind.internal.document.CitationData;
+import dev.podbind.internal.files.FileAccess;
+import dev.podbind.internal.plan.project.Makefile;
+import dev.podbind.internal.plan.project.ProjectReader;
 import dev.podbind.internal.read.Readers;
 import dev.podbind.internal.read.source.ReadOptions;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The targets that {@code bench/fuzz} gives to Jazzer, chosen by the system property {@code target}. */
 public final class Fuzzing {
     private static final String TARGET = System.getProperty("target", "layout");
 
+    private static final List<String> METADATA_FILES =
+            List.of("META6.json", "META.yml", "dist.ini", "weaver.ini", "Makefile.PL", "book.conf", "configure.ac");
+
+    private static @Nullable Path project;
+
     private Fuzzing() {}
 
-    public static void fuzzerTestOneInput(byte[] bytes) {
+    public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
         try {
             switch (TARGET) {
                 case "pod" -> Readers.read("a.pod", bytes, ReadOptions.as(Dialect.POD), Media.NO_FILES, ignored -> {});
@@ -32,11 +46,40 @@ public final class Fuzzing {
                 case "markdown" ->
                     ModelRules.check(Media.layOut("a.md", bytes, Media.SCREEN, ignored -> {}), Media.SCREEN);
                 case "bibliography" -> cite(bytes);
+                case "picture" -> picture(bytes);
+                case "metadata" -> metadata(bytes);
                 default -> layOut(bytes);
             }
         } catch (Refusal refusal) {
             // A refusal is the right answer to binary input, or to one that is past a limit.
         }
+    }
+
+    private static void picture(byte[] bytes) {
+        try {
+            Pictures.decode("a", bytes);
+        } catch (BadPicture refused) {
+            // This is the right answer to most inputs.
+        }
+    }
+
+    /** Reads the bytes as each file in which a checkout describes itself. */
+    private static void metadata(byte[] bytes) throws IOException {
+        if (project == null) {
+            project = Files.createTempDirectory("podbind-fuzz");
+            project.toFile().deleteOnExit();
+        }
+        for (String name : METADATA_FILES) {
+            Path file = Files.write(project.resolve(name), bytes);
+            // weaver.ini is read only in a distribution, so it shares the turn of the next file.
+            if (!name.equals("weaver.ini")) {
+                ProjectReader.of(project, new FileAccess(), ignored -> {});
+                Files.delete(file);
+                Files.deleteIfExists(project.resolve("weaver.ini"));
+            }
+        }
+        new Makefile(new String(bytes, StandardCharsets.UTF_8)).sectionOfAnyPod();
+        Readers.read("a.pd", bytes, ReadOptions.USUAL, Media.NO_FILES, ignored -> {});
     }
 
     /** Reads citation data, whose notation is detected. A few inputs go on to the engine, which is far slower. */
