@@ -12,7 +12,7 @@ import java.util.Objects;
 
 /**
  * The themes that come with podbind. They keep to a corner of TOML, one value on each line, which is read here: starting
- * the TOML library would add a third to a short run. A test holds that both read the same.
+ * the TOML library would add a quarter to a short run. A test holds that both read the same.
  */
 public final class BuiltInThemes {
     public static final String DEFAULT = "manual";
