@@ -46,6 +46,6 @@ class BundledFontTest {
     @ParameterizedTest
     @EnumSource
     void hasItsLicence(BundledFont font) {
-        assertThat(font.licence()).contains("Permission is hereby granted");
+        assertThat(font.licence()).containsAnyOf("Permission is hereby granted", "Grant of Copyright License");
     }
 }
