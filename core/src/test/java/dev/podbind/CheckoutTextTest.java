@@ -103,7 +103,7 @@ class CheckoutTextTest {
                 END
                 pp_def('steep',
                   Pars => 'a(n); [o]b();',
-                  Doc => <<'+END-doc',
+                  Doc => << '+END-doc',
                 =for ref
 
                 Steeps leaves.

@@ -25,7 +25,8 @@ final class PdlDefinitions {
     private static final Pattern NAME_ALONE = Pattern.compile("\\s*+(['\"])(\\w++)\\1\\s*+(?:,|=>)");
     private static final Pattern KEY = Pattern.compile(
             "\\b(Pars|OtherPars|Doc|BadDoc)\\s*+=>\\s*+|\\bpp_addpm\\b[\\s(]*+(?:\\{[^}]*+\\}\\s*+,\\s*+)?");
-    private static final Pattern HERE_DOCUMENT = Pattern.compile("<<(['\"]?)((?<=['\"])[^'\"]++|[A-Za-z_]\\w*+)\\1");
+    private static final Pattern HERE_DOCUMENT =
+            Pattern.compile("<<(?: (?=['\"]))?(['\"]?)((?<=['\"])[^'\"]++|[A-Za-z_]\\w*+)\\1");
     private static final Pattern VARIABLE = Pattern.compile("(?<!\\\\)\\$[{\\w]");
 
     /** A string in the code, and the index of the line on which it ends. */
