@@ -5,7 +5,7 @@
 
   <groupId>dev.podbind</groupId>
   <artifactId>podbind-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>podbind</name>
   <description>Publishes Pod, Pod6 and RakuDoc as PDF, EPUB, man pages, LaTeX, Markdown and HTML</description>
@@ -36,7 +36,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The date in the man page and on every packed file, so that a build does not depend on the clock. -->
-    <release.date>2026-01-01</release.date>
+    <release.date>2026-12-24</release.date>
     <project.build.outputTimestamp>${release.date}T00:00:00Z</project.build.outputTimestamp>
     <pdfbox.version>3.0.8</pdfbox.version>
   </properties>
