@@ -125,7 +125,9 @@ final class RegionChoice {
             } else if (isIn(region, HTML)) {
                 shown.addAll(own || showsText ? List.of() : converted(region, true));
             } else if (isIn(region, TEXT) && (anyFormat || !holdsPod(region))) {
-                shown.addAll(showsText ? converted(region, false) : List.of());
+                // A lone "=for text" remark is for readers of plain text; a lone block holds what nothing else says.
+                boolean remark = !anyFormat && startsOnItsCommand(region);
+                shown.addAll(showsText && !remark ? converted(region, false) : List.of());
             } else if (!isIn(region, OF_SOME_FORMAT)
                     && !region.format().startsWith("!:")
                     && !(isIn(region, Set.of("pdf")) && holdsPod(region))
@@ -161,6 +163,11 @@ final class RegionChoice {
             }
         }
         return elements;
+    }
+
+    private static boolean startsOnItsCommand(Element.Region region) {
+        return region.body().get(0) instanceof Element.Data data
+                && data.position().line() == region.position().line();
     }
 
     private static boolean isNegated(Element.Region region) {
